@@ -1,0 +1,127 @@
+import { errors, type LinTimError, type Place } from "../errors";
+import { boolean, type Column, decimal, integer } from "../io/columns";
+import { log, LOG_LEVELS, type LogLevel } from "../log";
+import { KEY_ALIASES } from "./aliases";
+
+export interface Setting {
+  readonly key: string;
+  readonly value: string;
+  readonly place: Place;
+}
+
+export type Overrides = Readonly<Record<string, string | number | boolean>>;
+
+/** Inclusive limits of a numeric setting. */
+export interface Range {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export const COMMAND_LINE: Place = { file: "command line" };
+
+const spelling = (value: string): string => value.toLowerCase().replaceAll("-", "_");
+
+/** The effective settings of a dataset. A value is checked when it is asked for, so a bad unused key does no harm. */
+export class Config {
+  private readonly byKey = new Map<string, Setting>();
+
+  /** @param settings in the order read: the last one for a key wins */
+  constructor(readonly settings: readonly Setting[]) {
+    for (const setting of settings) this.byKey.set(KEY_ALIASES.get(setting.key) ?? setting.key, setting);
+  }
+
+  /** This config with some values replaced, as if they were given on the command line. */
+  with(overrides: Overrides): Config {
+    const added = Object.entries(overrides).map(([key, value]) => ({ key, value: String(value), place: COMMAND_LINE }));
+    return new Config([...this.settings, ...added]);
+  }
+
+  /** The value that holds for each key. */
+  get effective(): ReadonlyMap<string, Setting> {
+    return this.byKey;
+  }
+
+  get logLevel(): LogLevel {
+    return this.choice("console_log_level", LOG_LEVELS, { WARNING: "WARN" });
+  }
+
+  has(key: string): boolean {
+    return this.byKey.has(key);
+  }
+
+  string(key: string): string {
+    const setting = this.byKey.get(this.redirected(key));
+    if (!setting) throw errors.missingKey(key).explained("Set it in basis/Config.cnf.");
+    log.debug(`Parameter ${key} set to ${setting.value}`);
+    return setting.value;
+  }
+
+  boolean(key: string): boolean {
+    return this.parsed(key, boolean);
+  }
+
+  integer(key: string, range: Range = {}): number {
+    return this.within(key, this.parsed(key, integer), range);
+  }
+
+  number(key: string, range: Range = {}): number {
+    return this.within(key, this.parsed(key, decimal), range);
+  }
+
+  /** A number above zero. */
+  positive(key: string): number {
+    const value = this.number(key);
+    if (value <= 0) throw this.invalid(key, `It must be positive, but is ${value}.`);
+    return value;
+  }
+
+  /** A limit such as `*_timelimit`, which is off unless positive. */
+  limit(key: string): number | undefined {
+    const value = this.number(key);
+    return value > 0 ? value : undefined;
+  }
+
+  /** One of `values`, in their spelling. Letter case, and hyphen against underscore, do not matter. */
+  choice<Value extends string>(
+    key: string,
+    values: readonly Value[],
+    aliases: Readonly<Record<string, NoInfer<Value>>> = {},
+  ): Value {
+    const given = this.string(key);
+    const matches = (name: string): boolean => spelling(name) === spelling(given);
+    const value = values.find(matches) ?? Object.entries(aliases).find(([alias]) => matches(alias))?.[1];
+    if (value === undefined) throw this.invalid(key, `"${given}" is none of ${values.join(", ")}.`);
+    return value;
+  }
+
+  /** Error C5 for a key, with the place where it was set. */
+  invalid(key: string, cause: string): LinTimError {
+    return this.located(key, errors.invalidValues(key).explained(cause));
+  }
+
+  /** Once activities are buffered, the usual key means the buffered file, and a second key the one without buffers. */
+  private redirected(key: string): string {
+    const plain = "default_activities_periodic_file";
+    if (key !== plain && key !== "default_activities_periodic_unbuffered_file") return key;
+    if (!this.boolean("use_buffered_activities")) return plain;
+    return key === plain ? "default_activity_buffer_file" : "default_activity_relax_file";
+  }
+
+  private parsed<T>(key: string, column: Column<T>): T {
+    const text = this.string(key);
+    const value = column.parse(text);
+    if (value === undefined) throw this.located(key, errors.keyType(key, column.type, text));
+    return value;
+  }
+
+  private within(key: string, value: number, { min = -Infinity, max = Infinity }: Range): number {
+    if (value < min) throw this.invalid(key, `It must be at least ${min}, but is ${value}.`);
+    if (value > max) throw this.invalid(key, `It must be at most ${max}, but is ${value}.`);
+    return value;
+  }
+
+  private located(key: string, error: LinTimError): LinTimError {
+    const place = this.byKey.get(key)?.place;
+    return place ? error.at(place) : error;
+  }
+}

@@ -1,0 +1,39 @@
+import fs from "node:fs";
+import path from "node:path";
+import { errors } from "../errors";
+import { readKeyValues } from "../io/key-values";
+import { PACKAGE_ROOT } from "../package-root";
+import { Config, type Setting } from "./config";
+
+export const GLOBAL_CONFIG = path.join(PACKAGE_ROOT, "datasets/Global-Config.cnf");
+
+/** The settings of a file, with includes expanded in place. `open` lists the files that led here. */
+function settingsOf(file: string, folder: string, open: readonly string[] = []): Setting[] {
+  const identity = fs.realpathSync(file);
+  return readKeyValues(file, path.relative(folder, file)).flatMap((setting) => {
+    if (setting.key === "setting-name") return [];
+    if (setting.key !== "include" && setting.key !== "include_if_exists") return [setting];
+    const included = path.resolve(path.dirname(file), setting.value);
+    if (!fs.existsSync(included)) {
+      if (setting.key === "include") throw errors.fileNotFound(setting.value).at(setting.place);
+      return [];
+    }
+    const chain = [...open, identity];
+    if (chain.includes(fs.realpathSync(included))) {
+      throw errors.invalidInput(`Including ${setting.value} closes a cycle of includes.`).at(setting.place);
+    }
+    return settingsOf(included, folder, chain);
+  });
+}
+
+/** The packaged defaults alone. */
+export function defaultConfig(folder = "."): Config {
+  return new Config(settingsOf(GLOBAL_CONFIG, folder));
+}
+
+/** Reads a dataset's config on top of the packaged defaults, so that an older global config keeps working. */
+export function readConfig(folder: string, configFile: string): Config {
+  const file = path.resolve(folder, configFile);
+  if (!fs.existsSync(file)) throw errors.noConfigFile().explained(`Run this in a dataset folder with ${configFile}.`);
+  return new Config([...defaultConfig(folder).settings, ...settingsOf(file, folder)]);
+}

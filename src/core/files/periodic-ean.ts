@@ -1,0 +1,97 @@
+import { IdIndex } from "../collections";
+import { errors } from "../errors";
+import { decimal, integer, nonNegative, quotedWord, text, unquoted, writtenAs } from "../io/columns";
+import type { Dataset } from "../io/dataset";
+import { threeDecimals } from "../io/numbers";
+import type { Output } from "../io/output";
+import { type RowOf, table } from "../io/table";
+import type { PeriodicActivity, PeriodicEan, PeriodicEvent, Timetable } from "../model/ean";
+import { activityTypeOf, eventOf, eventTypeOf, readTimes, timetableColumns, writeTimes } from "./ean-rows";
+
+const amount = writtenAs(decimal, threeDecimals);
+
+export const periodicEventsFile = table({
+  fileKey: "default_events_periodic_file",
+  header: "event_id; type; stop-id; line-id; passengers; line-direction; line-freq-repetition",
+  madeBy: "ean",
+  columns: {
+    id: integer,
+    type: quotedWord,
+    stop: integer,
+    line: integer,
+    passengers: amount,
+    direction: text,
+    repetition: integer,
+  },
+});
+
+/** The buffered activities if `use_buffered_activities` is set. Timetabling reads these. */
+export const periodicActivitiesFile = table({
+  fileKey: "default_activities_periodic_file",
+  header: "activity_index; type; from_event; to_event; lower_bound; upper_bound; passengers",
+  madeBy: "ean",
+  columns: {
+    id: integer,
+    type: quotedWord,
+    tail: integer,
+    head: integer,
+    lower: amount,
+    upper: amount,
+    passengers: nonNegative(amount),
+  },
+});
+
+/** The activities without buffers. Evaluation and rollout read these. */
+export const unbufferedActivitiesFile = table({
+  ...periodicActivitiesFile,
+  fileKey: "default_activities_periodic_unbuffered_file",
+});
+
+export const periodicTimetableFile = table({
+  fileKey: "default_timetable_periodic_file",
+  header: { key: "timetable_header_periodic" },
+  madeBy: "tim-timetable",
+  columns: timetableColumns,
+});
+
+export function readPeriodicEvents(dataset: Dataset): PeriodicEvent[] {
+  const events = new IdIndex<PeriodicEvent>("Event");
+  return dataset.read(periodicEventsFile, (row, index) => {
+    const { id, stop, line, passengers, repetition } = row;
+    const direction = unquoted(row.direction);
+    if (direction !== ">" && direction !== "<") throw errors.lineDirection(direction, id);
+    return events.add({ id, index, type: eventTypeOf(row), stop, line, passengers, direction, repetition });
+  });
+}
+
+export function readPeriodicEan(dataset: Dataset, format = periodicActivitiesFile): PeriodicEan {
+  const events = readPeriodicEvents(dataset);
+  const byId = new IdIndex("Event", events);
+  const activities = new IdIndex<PeriodicActivity>("Activity");
+  return {
+    events,
+    activities: dataset.read(format, (row) => {
+      const { id, lower, upper, passengers } = row;
+      const [tail, head] = [eventOf(byId, row.tail, id), eventOf(byId, row.head, id)];
+      return activities.add({ id, type: activityTypeOf(row), tail, head, lower, upper, passengers });
+    }),
+  };
+}
+
+export function periodicActivityRow(activity: PeriodicActivity): RowOf<typeof periodicActivitiesFile> {
+  const { id, type, tail, head, lower, upper, passengers } = activity;
+  return { id, type, tail: tail.id, head: head.id, lower, upper, passengers };
+}
+
+export function writePeriodicEan(output: Output, ean: PeriodicEan, format = periodicActivitiesFile): void {
+  output.table(periodicEventsFile, ean.events);
+  output.table(format, ean.activities.map(periodicActivityRow));
+}
+
+export function readPeriodicTimetable(dataset: Dataset, ean: PeriodicEan): Timetable {
+  return readTimes(dataset, periodicTimetableFile, ean.events);
+}
+
+export function writePeriodicTimetable(output: Output, ean: PeriodicEan, timetable: Timetable): void {
+  writeTimes(output, periodicTimetableFile, ean.events, timetable);
+}

@@ -1,0 +1,89 @@
+import { fiveDecimals } from "./numbers";
+
+/** How the cells of one column are read and written. */
+export interface Column<T> {
+  /** The type's name in error messages. */
+  readonly type: string;
+  /** The value of a trimmed cell, or undefined if it is not of this type. */
+  parse(cell: string): T | undefined;
+  format(value: T): string;
+  /** If present, a row may end before this column. */
+  readonly fallback?: T;
+}
+
+export function unquoted(cell: string): string {
+  return cell.length >= 2 && cell.startsWith('"') && cell.endsWith('"') ? cell.slice(1, -1) : cell;
+}
+
+const INTEGER = /^[+-]?\d{1,15}$/;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
+const INFINITE = /^([+-]?)(inf|infinity|∞)$/i;
+
+/** Most cells are short runs of digits, which this reads faster than the general parser. */
+function plainDigits(cell: string): number | undefined {
+  if (cell.length === 0 || cell.length > 9) return undefined;
+  let value = 0;
+  for (let i = 0; i < cell.length; i++) {
+    const digit = cell.charCodeAt(i) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = 10 * value + digit;
+  }
+  return value;
+}
+
+function parseDecimal(cell: string): number | undefined {
+  if (DECIMAL.test(cell)) return Number(cell);
+  const sign = INFINITE.exec(cell)?.[1];
+  return sign === undefined ? undefined : Number(`${sign}Infinity`);
+}
+
+export const integer: Column<number> = {
+  type: "int",
+  parse: (cell) => plainDigits(cell) ?? (INTEGER.test(cell) ? Number(cell) : undefined),
+  format: String,
+};
+
+export const decimal: Column<number> = {
+  type: "double",
+  parse: (cell) => plainDigits(cell) ?? parseDecimal(cell),
+  format: fiveDecimals,
+};
+
+export const boolean: Column<boolean> = {
+  type: "boolean",
+  parse: (cell) => (/^(true|false)$/i.test(cell) ? cell.toLowerCase() === "true" : undefined),
+  format: String,
+};
+
+/** Text as it stands, quotes included. The format has no escapes, so separators within a name are replaced. */
+export const text: Column<string> = {
+  type: "string",
+  parse: (cell) => cell,
+  format: (value) => value.replaceAll(";", ",").replaceAll("#", "No.").replace(/[\r\n]+/g, " "),
+};
+
+/** A word that is written in quotes and read with or without them, in any letter case. */
+export const quotedWord: Column<string> = {
+  type: "string",
+  parse: (cell) => unquoted(cell).toLowerCase(),
+  format: (value) => `"${value}"`,
+};
+
+export function nonNegative(column: Column<number>): Column<number> {
+  return {
+    ...column,
+    type: `non-negative ${column.type}`,
+    parse(cell) {
+      const value = column.parse(cell);
+      return value !== undefined && value >= 0 ? value : undefined;
+    },
+  };
+}
+
+export function writtenAs<T>(column: Column<T>, format: (value: T) => string): Column<T> {
+  return { ...column, format };
+}
+
+export function optional<T>(column: Column<T>, fallback: T): Column<T> {
+  return { ...column, fallback };
+}

@@ -1,0 +1,62 @@
+/** A vehicle's way from one event to another. Events and stops are given by id, times in seconds. */
+export interface Trip {
+  readonly startEvent: number;
+  readonly periodicStartEvent: number;
+  readonly startStop: number;
+  readonly startTime: number;
+  readonly endEvent: number;
+  readonly periodicEndEvent: number;
+  readonly endStop: number;
+  readonly endTime: number;
+  /** `NO_LINE` for an empty trip. */
+  readonly line: number;
+}
+
+export const NO_LINE = -1;
+
+export interface TourLeg extends Trip {
+  readonly type: "TRIP" | "EMPTY";
+}
+
+/** The day of one vehicle. */
+export interface Tour {
+  readonly circulation: number;
+  readonly vehicle: number;
+  readonly legs: readonly TourLeg[];
+}
+
+export type VehicleSchedule = readonly Tour[];
+
+/** The empty leg that fills the whole gap between two trips. */
+export function emptyLegBetween(before: Trip, after: Trip): TourLeg {
+  return {
+    type: "EMPTY",
+    startEvent: before.endEvent,
+    periodicStartEvent: before.periodicEndEvent,
+    startStop: before.endStop,
+    startTime: before.endTime,
+    endEvent: after.startEvent,
+    periodicEndEvent: after.periodicStartEvent,
+    endStop: after.startStop,
+    endTime: after.startTime,
+    line: NO_LINE,
+  };
+}
+
+/** The legs of a vehicle that serves these trips in turn. */
+export function legsServing(trips: readonly Trip[]): TourLeg[] {
+  return trips.flatMap((trip, k): TourLeg[] => {
+    const served: TourLeg = { ...trip, type: "TRIP" };
+    return k === 0 ? [served] : [emptyLegBetween(trips[k - 1], trip), served];
+  });
+}
+
+function signature(trip: Trip): string {
+  const { startEvent, periodicStartEvent, startStop, startTime, endEvent, periodicEndEvent, endStop, endTime } = trip;
+  return [startEvent, periodicStartEvent, startStop, startTime, endEvent, periodicEndEvent, endStop, endTime, trip.line].join();
+}
+
+/** Whether two lists hold the same trips equally often, in any order. */
+export function sameTrips(first: readonly Trip[], second: readonly Trip[]): boolean {
+  return first.map(signature).sort().join(" ") === second.map(signature).sort().join(" ");
+}

@@ -1,0 +1,84 @@
+import type { Config, Overrides } from "./config/config";
+import { errors, LinTimError, messageOf } from "./errors";
+import { Dataset } from "./io/dataset";
+import { Output } from "./io/output";
+import { log } from "./log";
+
+/** Something that a target runs on a dataset. */
+export interface Program {
+  run(dataset: Dataset): Promise<void>;
+}
+
+/** The four phases of a planning step. Only `read` and `write` touch files. */
+export interface Step<Parameters, Input, Result> {
+  /** Settings that hold for this step whatever the config says. */
+  overrides?: Overrides;
+  configure?: (config: Config) => Parameters;
+  read: (dataset: Dataset, parameters: Parameters) => Input | Promise<Input>;
+  execute: (input: Input, parameters: Parameters) => Result | Promise<Result>;
+  write: (output: Output, result: Result, input: Input, parameters: Parameters) => void | Promise<void>;
+}
+
+async function phase<T>(name: string, work: () => T | Promise<T>): Promise<T> {
+  log.phase(`Begin ${name}`);
+  const result = await work();
+  log.phase(`Finished ${name}`);
+  return result;
+}
+
+/** Frames a step with the standard log lines, and writes all of its results or none. */
+export function program<Parameters, Input, Result>(step: Step<Parameters, Input, Result>): Program {
+  return {
+    async run(opened) {
+      const dataset = step.overrides ? opened.with(step.overrides) : opened;
+      const parameters = await phase("reading configuration", () => step.configure?.(dataset.config) as Parameters);
+      const input = await phase("reading input data", () => step.read(dataset, parameters));
+      const result = await phase("execution", () => step.execute(input, parameters));
+      await phase("writing output data", () =>
+        Output.transaction(dataset, (output) => step.write(output, result, input, parameters)),
+      );
+    },
+  };
+}
+
+/** A program that also runs alone, as `node <script> basis/Config.cnf [key=value ...]`. Pass the script's `module`. */
+export function entryScript<Parameters, Input, Result>(
+  script: NodeJS.Module,
+  step: Step<Parameters, Input, Result>,
+): Program {
+  const framed = program(step);
+  if (require.main === script) runMain(() => framed.run(openFromArguments(process.argv.slice(2))));
+  return framed;
+}
+
+/** Opens the dataset in the working directory from the arguments `CONFIG [key=value ...]`. */
+export function openFromArguments([configFile, ...settings]: readonly string[]): Dataset {
+  if (!configFile) throw errors.noConfigName().explained("Pass basis/Config.cnf as the first argument.");
+  const dataset = Dataset.open(".", { configFile, overrides: parseSettings(settings) });
+  log.level = dataset.config.logLevel;
+  return dataset;
+}
+
+export function parseSettings(settings: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    settings.map((setting) => {
+      const split = setting.indexOf("=");
+      if (split < 1) throw errors.invalidValues(setting).explained("A setting has the form key=value.");
+      return [setting.slice(0, split), setting.slice(split + 1)];
+    }),
+  );
+}
+
+/** Runs the work of a process. A failure becomes one log line and exit status 1. */
+export function runMain(work: () => void | Promise<void>): void {
+  // A reader that has left, as in `make help | head`, is no reason to lose results.
+  process.stdout.on("error", () => undefined);
+  Promise.resolve()
+    .then(work)
+    .catch((error: unknown) => {
+      if (error instanceof Error && error.stack) log.debug(error.stack);
+      const advice = error instanceof LinTimError ? "" : " (unexpected; console_log_level=DEBUG shows where)";
+      log.write("FATAL", `${messageOf(error).replace(/\s*\n\s*/g, " ")}${advice}`);
+      process.exitCode = 1;
+    });
+}

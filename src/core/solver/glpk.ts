@@ -1,0 +1,60 @@
+import loadGlpk, { type GLPK, type LP } from "glpk.js/node";
+import { range } from "../collections";
+import type { Backend, Problem } from "./problem";
+
+let loaded: Promise<GLPK> | undefined;
+
+function toLp(glpk: GLPK, problem: Problem): LP {
+  const bounds = (lb: number, ub: number): { type: number; lb: number; ub: number } => {
+    if (lb === -Infinity) return ub === Infinity ? { type: glpk.GLP_FR, lb: 0, ub: 0 } : { type: glpk.GLP_UP, lb: 0, ub };
+    if (ub === Infinity) return { type: glpk.GLP_LO, lb, ub: 0 };
+    return { type: lb === ub ? glpk.GLP_FX : glpk.GLP_DB, lb, ub };
+  };
+  const columns = range(problem.cost.length);
+  return {
+    name: problem.name,
+    objective: {
+      name: "objective",
+      direction: problem.maximize ? glpk.GLP_MAX : glpk.GLP_MIN,
+      vars: columns.map((column) => ({ name: `x${column}`, coef: problem.cost[column] })),
+    },
+    subjectTo: range(problem.rowLower.length).map((row) => ({
+      name: `r${row}`,
+      vars: range(problem.rowStart[row + 1] - problem.rowStart[row])
+        .map((k) => problem.rowStart[row] + k)
+        .map((entry) => ({ name: `x${problem.column[entry]}`, coef: problem.value[entry] })),
+      bnds: bounds(problem.rowLower[row], problem.rowUpper[row]),
+    })),
+    bounds: columns.map((column) => {
+      const [lower, upper] = [problem.lower[column], problem.upper[column]];
+      // GLPK refuses fractional bounds on integer columns.
+      const range = problem.integer[column] ? bounds(Math.ceil(lower), Math.floor(upper)) : bounds(lower, upper);
+      return { name: `x${column}`, ...range };
+    }),
+    generals: columns.filter((column) => problem.integer[column]).map((column) => `x${column}`),
+  };
+}
+
+/** This build of GLPK takes no start solution and reports no bound. */
+export const solveWithGlpk: Backend = async (problem, limits, monitor) => {
+  const glpk = await (loaded ??= loadGlpk());
+  const isMip = problem.integer.includes(1);
+  // GLPK prints through the console, which in the solver's own thread nothing else uses.
+  console.log = (line: string) => monitor.log(line);
+  const { result } = glpk.solve(toLp(glpk, problem), {
+    msglev: glpk.GLP_MSG_ON,
+    // With presolve, an infeasible linear program is reported as undefined.
+    presol: isMip,
+    mipgap: limits.gap ?? 0,
+    ...(limits.seconds === undefined ? {} : { tmlim: Math.max(1, Math.ceil(limits.seconds)) }),
+  });
+  if (result.status === glpk.GLP_NOFEAS) return { outcome: "infeasible" };
+  if (result.status === glpk.GLP_UNBND) return { outcome: "unbounded" };
+  if (result.status !== glpk.GLP_OPT && result.status !== glpk.GLP_FEAS) return { outcome: "stopped" };
+  const { dual, vars } = result;
+  return {
+    outcome: result.status === glpk.GLP_OPT ? "optimal" : "stopped",
+    values: problem.cost.map((_, column) => vars[`x${column}`]),
+    duals: dual && !isMip ? problem.rowLower.map((_, row) => dual[`r${row}`]) : undefined,
+  };
+};

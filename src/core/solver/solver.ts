@@ -1,0 +1,128 @@
+import { errors } from "../errors";
+import { interrupted, interruptible } from "../interrupt";
+import { log } from "../log";
+import { builtInBackend } from "./built-in";
+import { lpText } from "./lp-file";
+import type { Constraint, Model, Variable } from "./model";
+import { type Answer, type Backend, type Limits, objectiveOf, type Outcome, type Problem, violationOf } from "./problem";
+
+/** A feasible solution, checked against the model. */
+export interface Solution {
+  readonly objective: number;
+  /** No solution is better than this. Infinite if the solver knows no bound. */
+  readonly bound: number;
+  /** The distance between objective and bound, relative to the objective. */
+  readonly gap: number;
+  /** Exactly integral for an integer variable. */
+  value(variable: Variable): number;
+  /** For a linear program solved to optimality: how the objective changes with the constraint's binding bound. */
+  dual(constraint: Constraint): number;
+}
+
+export interface SolverResult {
+  readonly outcome: Outcome;
+  readonly solution?: Solution;
+}
+
+export interface SolverOptions {
+  /** Default HiGHS. */
+  readonly backend?: Backend;
+  readonly limits?: Limits;
+  /** Receives the solver's own progress report. */
+  readonly log?: (line: string) => void;
+  /** Receives each model as LP text before it is solved. */
+  readonly export?: (name: string, lp: string) => void;
+}
+
+/** Solves models with one back end and one set of limits. Algorithms take it as an argument. */
+export class Solver {
+  constructor(private readonly options: SolverOptions = {}) {}
+
+  get limits(): Limits {
+    return this.options.limits ?? {};
+  }
+
+  /** This solver with some limits replaced, such as the time that a heuristic has left over. */
+  limited(limits: Limits): Solver {
+    return new Solver({ ...this.options, limits: { ...this.limits, ...limits } });
+  }
+
+  /** This solver without progress report and LP files, for auxiliary models. */
+  quiet(): Solver {
+    return new Solver({ backend: this.options.backend, limits: this.limits });
+  }
+
+  /** Whatever stops the search, the result is no worse than a feasible start solution. */
+  async solve(model: Model): Promise<SolverResult> {
+    const problem = model.toProblem();
+    if (problem.cost.length > 0) this.options.export?.(model.name, lpText(problem, (column) => model.nameOf(column)));
+    const startViolates = problem.start && violationOf(problem, problem.start);
+    if (startViolates) log.debug(`The start solution of ${model.name} violates ${startViolates}`);
+    const start = startViolates ? undefined : problem.start;
+
+    const answer = await this.answer({ ...problem, start });
+    const violated = answer.values && violationOf(problem, answer.values);
+    if (violated) throw errors.solverCall(`The solver's solution of ${model.name} violates ${violated}.`);
+    const values = better(problem, answer.values, start);
+    if (!values || answer.outcome === "unbounded") return { outcome: answer.outcome };
+    // A feasible start refutes a claim of infeasibility, which rounding errors can cause.
+    const outcome = answer.outcome === "infeasible" ? "stopped" : answer.outcome;
+    return { outcome, solution: solutionOf(problem, { ...answer, outcome }, values) };
+  }
+
+  /** Like `solve`, for a model that is known to be feasible. Fails with error S10 if no solution is found. */
+  async solveOrFail(model: Model): Promise<Solution> {
+    const { solution } = await this.solve(model);
+    if (!solution) throw errors.noSolution();
+    return solution;
+  }
+
+  private async answer(problem: Problem): Promise<Answer> {
+    const crossed = (lower: Float64Array, upper: Float64Array): boolean => lower.some((bound, k) => bound > upper[k]);
+    if (crossed(problem.lower, problem.upper) || crossed(problem.rowLower, problem.rowUpper)) {
+      return { outcome: "infeasible" };
+    }
+    if (problem.cost.length === 0) {
+      const values = new Float64Array(0);
+      const duals = new Float64Array(problem.rowLower.length);
+      return violationOf(problem, values) ? { outcome: "infeasible" } : { outcome: "optimal", values, duals };
+    }
+    if (interrupted() || (this.limits.seconds ?? Infinity) <= 0) return { outcome: "stopped" };
+    const { backend = builtInBackend("HIGHS"), log = () => undefined } = this.options;
+    return interruptible(() => backend(problem, this.limits, { log, improved: () => undefined, shouldStop: interrupted }));
+  }
+}
+
+function better(problem: Problem, found?: Float64Array, start?: Float64Array): Float64Array | undefined {
+  if (!found || !start) return found ?? start;
+  const gain = (problem.maximize ? 1 : -1) * (objectiveOf(problem, start) - objectiveOf(problem, found));
+  return gain > 1e-6 ? start : found;
+}
+
+function solutionOf(problem: Problem, { outcome, bound: reported, duals }: Answer, raw: Float64Array): Solution {
+  // Adding 0 turns the -0 of a rounded tiny negative into 0.
+  const values = raw.map((value, column) => (problem.integer[column] ? Math.round(value) + 0 : value));
+  const objective = objectiveOf(problem, values);
+  const unknown = problem.maximize ? Infinity : -Infinity;
+  const claimed = reported ?? (outcome === "optimal" ? objective : unknown);
+  const bound = problem.maximize ? Math.max(claimed, objective) : Math.min(claimed, objective);
+  const distance = Math.abs(objective - bound);
+  return {
+    objective,
+    bound,
+    gap: distance <= 1e-6 + 1e-9 * Math.abs(objective) ? 0 : distance / Math.abs(objective),
+    value: (variable) => values[variable],
+    dual(constraint) {
+      if (!duals) throw errors.solverCall(`The solver returned no dual values for ${problem.name}.`);
+      return duals[constraint];
+    },
+  };
+}
+
+/** Objective, bound and gap in words, for the log. */
+export function describeSolution({ objective, bound, gap }: Solution): string {
+  const rounded = (value: number): number => Number(value.toFixed(5));
+  if (gap === 0) return `objective ${rounded(objective)}, proven optimal`;
+  if (!Number.isFinite(bound)) return `objective ${rounded(objective)}, no bound known`;
+  return `objective ${rounded(objective)}, bound ${rounded(bound)}, gap ${(100 * gap).toFixed(2)} %`;
+}

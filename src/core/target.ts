@@ -1,0 +1,29 @@
+import type { Dataset } from "./io/dataset";
+import type { Program } from "./program";
+
+/** Imports an entry script when it is needed, so that a target loads only its own code. */
+export type Script = () => Promise<{ default: Program }>;
+
+/** Scripts among which a config key chooses. */
+export interface Choice {
+  readonly key: string;
+  readonly models: Readonly<Record<string, Script | Choice>>;
+  /** Other spellings of model names. Letter case, and hyphen against underscore, never matter. */
+  readonly aliases?: Readonly<Record<string, string>>;
+}
+
+export interface Target {
+  /** One line for `make help`. */
+  readonly help: string;
+  readonly runs: Script | Choice;
+}
+
+/** A stage's targets, by the name that make knows them under. */
+export type Targets = Readonly<Record<string, Target>>;
+
+/** Runs a script, or the one that the dataset's config chooses. */
+export async function runScript(runs: Script | Choice, dataset: Dataset): Promise<void> {
+  if (typeof runs === "function") return (await runs()).default.run(dataset);
+  const model = dataset.config.choice(runs.key, Object.keys(runs.models), runs.aliases);
+  return runScript(runs.models[model], dataset);
+}

@@ -1,0 +1,18 @@
+import type { Config } from "../../core/config/config";
+import { changeModel, driveModel, waitModel } from "../../core/config/time-model";
+import type { PeriodicActivity } from "../../core/model/ean";
+import type { EventPlace } from "./build/network";
+
+/** What passengers are assumed to pay for an activity before there is a timetable, change penalty included. */
+export type AssumedDuration = (activity: PeriodicActivity, places: readonly EventPlace[]) => number;
+
+export function assumedDuration(config: Config): AssumedDuration {
+  const [drive, wait, change] = [driveModel(config), waitModel(config), changeModel(config)];
+  const penalty = config.number("ean_change_penalty", { min: 0 });
+  return (activity, places) => {
+    const [from, to] = [places[activity.tail.index], places[activity.head.index]];
+    if (activity.type === "drive") return drive(activity, from.edge.length);
+    if (activity.type === "wait") return wait(activity);
+    return change(activity.lower, from.line.frequency, to.line.frequency) + penalty;
+  };
+}

@@ -1,0 +1,40 @@
+import { type Line, lineOver, reversed, type Route } from "../core/model/line";
+import type { Arc, Edge, Ptn } from "../core/model/ptn";
+
+export function routeOver(arcs: readonly Arc[]): Route {
+  return { edges: arcs.map((arc) => arc.edge), stops: [arcs[0].tail, ...arcs.map((arc) => arc.head)] };
+}
+
+const keyOf = (route: Route): string => route.edges.map((edge) => edge.index).join();
+
+/** A growing pool without repeats. In an undirected PTN, a route and its reverse are the same line. */
+export class RouteSet {
+  private readonly byKey = new Map<string, Route>();
+  private readonly cover: number[];
+
+  constructor(private readonly ptn: Ptn) {
+    this.cover = ptn.edges.map(() => 0);
+  }
+
+  get routes(): Route[] {
+    return [...this.byKey.values()];
+  }
+
+  /** False if the route was there already. */
+  add(route: Route): boolean {
+    if (this.byKey.has(keyOf(route)) || (!this.ptn.directed && this.byKey.has(keyOf(reversed(route))))) return false;
+    this.byKey.set(keyOf(route), route);
+    for (const edge of route.edges) this.cover[edge.index]++;
+    return true;
+  }
+
+  countOn(edge: Edge): number {
+    return this.cover[edge.index];
+  }
+
+  /** The routes as lines, numbered from the one with most edges. */
+  lines(): Line[] {
+    const longestFirst = this.routes.sort((a, b) => b.edges.length - a.edges.length);
+    return longestFirst.map((route, k) => lineOver(k + 1, route.edges, this.ptn.directed));
+  }
+}

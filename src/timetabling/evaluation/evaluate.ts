@@ -1,0 +1,35 @@
+import { sumOf } from "../../core/collections";
+import { fiveDecimals } from "../../core/io/numbers";
+import type { Statistic } from "../../core/io/statistic";
+import { log } from "../../core/log";
+import { durationOf, type PeriodicEan, slackOf, type Timetable, violatedActivities } from "../../core/model/ean";
+import type { OdMatrix } from "../../core/model/od";
+import { type TravelTime, travelTime } from "./travel-time";
+
+export interface EvaluatedTimetable {
+  readonly ean: PeriodicEan;
+  readonly timetable: Timetable;
+  readonly period: number;
+  /** Without it there are no travel times. */
+  readonly demand?: { readonly od: OdMatrix; readonly changePenalty: number };
+}
+
+const mean = ({ total, passengers }: TravelTime): number => (passengers > 0 ? total / passengers : 0);
+
+export function evaluateTimetable({ ean, timetable, period, demand }: EvaluatedTimetable): Statistic {
+  const { activities } = ean;
+  const weightedTime = sumOf(activities, (activity) => activity.passengers * durationOf(activity, timetable, period));
+  const slack = sumOf(activities, (activity) => slackOf(activity, timetable, period));
+  const statistic = {
+    tim_feasible: violatedActivities(ean, timetable, period).length === 0,
+    // The margin keeps a sum of fractional weights from falling just short of an integer.
+    tim_obj_ptt1: Math.floor(weightedTime + 1e-6),
+    tim_obj_slack_average: slack / Math.max(1, activities.length),
+  };
+  if (!demand) return statistic;
+
+  const plain = travelTime(ean, timetable, period, demand.od, 0);
+  const perceived = travelTime(ean, timetable, period, demand.od, demand.changePenalty);
+  if (plain.stranded > 0) log.warn(`${fiveDecimals(plain.stranded)} passengers have no connection and are left out`);
+  return { ...statistic, tim_time_average: mean(plain), tim_perceived_time_average: mean(perceived) };
+}

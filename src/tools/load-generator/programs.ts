@@ -1,0 +1,11 @@
+import type { Targets } from "../../core/target";
+
+export const targets: Targets = {
+  "ptn-regenerate-load": {
+    help: "route the demand and derive each edge's load and frequency bounds",
+    runs: {
+      key: "load_generator_model",
+      models: { LOAD_FROM_PTN: { key: "load_generator_type", models: { SP: () => import("./from-ptn/main") } } },
+    },
+  },
+};
