@@ -28,7 +28,9 @@ export function measure(scratch: Scratch, targets: string, overrides: Overrides 
 
 /** Prints a row of a Markdown table, ready for the docs. */
 export function printRow(...cells: readonly (string | number)[]): void {
-  console.log(`| ${cells.map((cell, k) => (k === 0 ? String(cell).padEnd(40) : String(cell).padStart(12))).join(" | ")} |`);
+  console.log(
+    `| ${cells.map((cell, k) => (k === 0 ? String(cell).padEnd(40) : String(cell).padStart(12))).join(" | ")} |`,
+  );
 }
 
 export function printHeader(...cells: readonly string[]): void {
@@ -36,6 +38,10 @@ export function printHeader(...cells: readonly string[]): void {
   printRow(...cells.map((_, k) => (k === 0 ? "---" : "---:")));
 }
 
-export function printMeasurement(name: string, { seconds, megabytes }: Omit<Measurement, "output">, ...rest: (string | number)[]): void {
+export function printMeasurement(
+  name: string,
+  { seconds, megabytes }: Omit<Measurement, "output">,
+  ...rest: (string | number)[]
+): void {
   printRow(name, seconds.toFixed(2), Math.round(megabytes), ...rest);
 }

@@ -43,7 +43,10 @@ function benchmark(scratch: Scratch): void {
   step("lc-line-concept");
   step("lc-line-concept-evaluate");
   const seven = TIMETABLE_AND_DELAYS.map((target) => step(target));
-  report("the seven steps above", { seconds: sumOf(seven, (run) => run.seconds), megabytes: maxOf(seven, (run) => run.megabytes) });
+  report("the seven steps above", {
+    seconds: sumOf(seven, (run) => run.seconds),
+    megabytes: maxOf(seven, (run) => run.megabytes),
+  });
   scratch.run("ro-rollout", { rollout_whole_trips: true });
   for (const target of VEHICLES) step(target);
 }

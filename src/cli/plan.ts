@@ -29,7 +29,9 @@ const VERDICTS: Readonly<Record<string, string>> = {
 function stepsFor(dataset: Dataset): string[] {
   return [
     ...(dataset.has(loadsFile) ? [] : ["ptn-regenerate-load"]),
-    ...(dataset.has(poolFile) && dataset.has(poolCostsFile) ? [] : [dataset.has(poolFile) ? "lpool-line-pool-cost" : "lpool-line-pool"]),
+    ...(dataset.has(poolFile) && dataset.has(poolCostsFile)
+      ? []
+      : [dataset.has(poolFile) ? "lpool-line-pool-cost" : "lpool-line-pool"]),
     ...CHAIN,
   ];
 }

@@ -33,6 +33,11 @@ export function minBy<T>(items: Iterable<T>, value: (item: T) => number): T | un
   return best;
 }
 
+/** Like `map`, but one item at a time, so that the rows of a large table never exist all at once. */
+export function* mapLazily<T, Result>(items: readonly T[], convert: (item: T) => Result): Generator<Result> {
+  for (let k = 0; k < items.length; k++) yield convert(items[k]);
+}
+
 export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = create()));
@@ -42,18 +47,20 @@ export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
 /** Groups and their members keep the order of first occurrence. */
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) {
+  Array.from(items).forEach((item) => {
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
-  }
+  });
   return groups;
 }
 
 /** Finds items by the id that they have in files. */
 export class IdIndex<T extends { readonly id: number }> {
-  private readonly items = new Map<number, T>();
+  /** Ids nearly always count from 1 without gaps. Those go into the list, which is much cheaper than the map. */
+  private readonly list: T[] = [];
+  private readonly others = new Map<number, T>();
 
   /** @param kind what the items are called in error messages, such as "Stop" */
   constructor(
@@ -64,22 +71,23 @@ export class IdIndex<T extends { readonly id: number }> {
   }
 
   get size(): number {
-    return this.items.size;
+    return this.list.length + this.others.size;
   }
 
   add(item: T): T {
-    if (this.items.has(item.id)) throw errors.invalidInput(`${this.kind} ${item.id} is listed twice.`);
-    this.items.set(item.id, item);
+    if (this.find(item.id)) throw errors.invalidInput(`${this.kind} ${item.id} is listed twice.`);
+    if (item.id === this.list.length + 1) this.list.push(item);
+    else this.others.set(item.id, item);
     return item;
   }
 
   find(id: number): T | undefined {
-    return this.items.get(id);
+    return id >= 1 && id <= this.list.length ? this.list[id - 1] : this.others.get(id);
   }
 
   /** Fails with error D3 for an unknown id. */
   get(id: number): T {
-    const item = this.items.get(id);
+    const item = this.find(id);
     if (!item) throw errors.indexNotFound(this.kind, id);
     return item;
   }

@@ -51,7 +51,10 @@ export const errors = {
       `Column ${column} of file ${file} should be of type ${type} but entry in line ${line} is ${entry}.`,
     ),
   numbering: (dataType: string, algorithm: string) =>
-    new LinTimError("I4", `Datatype ${dataType} is not numbered consistently starting from 1, but ${algorithm} needs that.`),
+    new LinTimError(
+      "I4",
+      `Datatype ${dataType} is not numbered consistently starting from 1, but ${algorithm} needs that.`,
+    ),
   /** Well-formed input that makes no sense. LinTim has no code for this. */
   invalidInput: (cause: string) => new LinTimError("I5", cause),
 
@@ -65,14 +68,23 @@ export const errors = {
     new LinTimError("C3", `Config parameter ${key} should be of type ${type} but is ${value}.`),
   noConfigName: () => new LinTimError("C4", "No config file name given."),
   invalidValues: (...keys: string[]) =>
-    new LinTimError("C5", `Value(s) of config parameter(s) ${keys.join(", ")} are invalid or incompatible in this context.`),
+    new LinTimError(
+      "C5",
+      `Value(s) of config parameter(s) ${keys.join(", ")} are invalid or incompatible in this context.`,
+    ),
 
   stoppedEarly: (algorithm: string) =>
-    new LinTimError("A1", `Stopping criterion of algorithm ${algorithm} reached without finding a feasible/optimal solution.`),
+    new LinTimError(
+      "A1",
+      `Stopping criterion of algorithm ${algorithm} reached without finding a feasible/optimal solution.`,
+    ),
   infeasibleSetting: (algorithm: string, key: string, value: string | number | boolean) =>
     new LinTimError("A2", `Algorithm ${algorithm} cannot be run with parameter setting ${key}; ${value}.`),
   negativeLength: (edge: number, length: number) =>
-    new LinTimError("A6", `Edge ${edge} has negative length ${length}. Dijkstra cannot work reliably with negative edge length.`),
+    new LinTimError(
+      "A6",
+      `Edge ${edge} has negative length ${length}. Dijkstra cannot work reliably with negative edge length.`,
+    ),
   notConnected: (source: number, target: number) =>
     new LinTimError("A7", `Node ${source} is not connected to node ${target}, but a shortest path was queried.`),
   /** The problem is proven to have no solution. LinTim has no code for this. */
@@ -91,13 +103,17 @@ export const errors = {
   missingPeriodicEvent: (periodic: number, aperiodic: number) =>
     new LinTimError("D1", `Periodic event ${periodic} to aperiodic event ${aperiodic} does not exist.`),
   indexNotFound: (element: string, id: number) => new LinTimError("D3", `${element} with index ${id} not found.`),
-  eventType: (type: string, event: number) => new LinTimError("D4", `${type} of event ${event} is no legal event type.`),
+  eventType: (type: string, event: number) =>
+    new LinTimError("D4", `${type} of event ${event} is no legal event type.`),
   activityType: (type: string, activity: number) =>
     new LinTimError("D5", `${type} of activity ${activity} is no legal activity type.`),
   lineDirection: (direction: string, event: number) =>
     new LinTimError("D6", `${direction} of event ${event} is no legal line direction.`),
   lineCostCount: (read: number, file: string, lines: number) =>
-    new LinTimError("D7", `Read ${read} entries in the line cost file ${file}, but ${lines} lines are in the line pool.`),
+    new LinTimError(
+      "D7",
+      `Read ${read} entries in the line cost file ${file}, but ${lines} lines are in the line pool.`,
+    ),
 
   solverCall: (cause: string) => new LinTimError("S8", cause),
   noSolution: () =>

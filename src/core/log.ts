@@ -1,3 +1,6 @@
+import fs from "node:fs";
+import { systemCodeOf } from "./errors";
+
 export const LOG_LEVELS = ["DEBUG", "INFO", "WARN", "ERROR", "FATAL"] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
@@ -7,12 +10,26 @@ function timestamp(): string {
   return local.toISOString().slice(0, 19).replace("T", " ");
 }
 
+/** Writes at once, so that lines appear while a long computation blocks the event loop. */
+function printLine(text: string): void {
+  const bytes = Buffer.from(`${text}\n`);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += fs.writeSync(1, bytes, written);
+    } catch (error) {
+      // A reader that has left, as in `make plan | head`, is no reason to lose results.
+      if (systemCodeOf(error) !== "EAGAIN") return;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
 class Log {
   level: LogLevel = "INFO";
   /** The level of the "Begin ..." and "Finished ..." lines. A run of many steps lowers it. */
   phaseLevel: LogLevel = "INFO";
   /** Where all console output goes. */
-  print = (text: string): void => void process.stdout.write(`${text}\n`);
+  print = printLine;
   private readonly said = new Set<string>();
 
   shows(level: LogLevel): boolean {

@@ -71,8 +71,6 @@ export function parseSettings(settings: readonly string[]): Record<string, strin
 
 /** Runs the work of a process. A failure becomes one log line and exit status 1. */
 export function runMain(work: () => void | Promise<void>): void {
-  // A reader that has left, as in `make help | head`, is no reason to lose results.
-  process.stdout.on("error", () => undefined);
   Promise.resolve()
     .then(work)
     .catch((error: unknown) => {

@@ -14,18 +14,28 @@ function keyValues(file: string): Map<string, string> {
 
 function agree(expected: string, actual = ""): boolean {
   const [a, b] = [parseFloat(expected), parseFloat(actual)];
-  return expected.toLowerCase() === actual.toLowerCase() || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
+  return (
+    expected.toLowerCase() === actual.toLowerCase() || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b))
+  );
 }
 
 function problemsOf(folder: string): string[] {
   const parameters = keyValues(path.join(folder, "parameters.csv"));
   const [dataset, command] = [parameters.get("TARGET_DATASET"), parameters.get("COMMANDS_TO_RUN")];
   if (!dataset || !command) return ["parameters.csv needs TARGET_DATASET and COMMANDS_TO_RUN"];
-  const compared = (parameters.get("ADDITIONAL_FILES_TO_COMPARE") ?? "").split(",").map((file) => file.trim()).filter(Boolean);
+  const compared = (parameters.get("ADDITIONAL_FILES_TO_COMPARE") ?? "")
+    .split(",")
+    .map((file) => file.trim())
+    .filter(Boolean);
 
   // The expected files stay out of the copy, or a command that writes nothing would pass.
   const scratch = new Scratch(dataset).overlay(folder, (file) => !compared.includes(file));
-  const run = spawnSync(command, { shell: true, cwd: scratch.folder, encoding: "utf8", env: { ...process.env, MAKEFLAGS: "" } });
+  const run = spawnSync(command, {
+    shell: true,
+    cwd: scratch.folder,
+    encoding: "utf8",
+    env: { ...process.env, MAKEFLAGS: "" },
+  });
   scratch.write("test.log", run.stdout + run.stderr);
 
   const problems = run.status === 0 ? [] : [`the command failed:\n${run.stdout.slice(-1000)}${run.stderr}`];
@@ -35,7 +45,10 @@ function problemsOf(folder: string): string[] {
   }
   for (const file of compared) {
     const written = new Set(scratch.has(file) ? scratch.read(file).split("\n") : []);
-    const missing = fs.readFileSync(path.join(folder, file), "utf8").split("\n").find((line) => line && !written.has(line));
+    const missing = fs
+      .readFileSync(path.join(folder, file), "utf8")
+      .split("\n")
+      .find((line) => line && !written.has(line));
     if (missing) problems.push(`${file} lacks the line "${missing}"`);
   }
   if (problems.length > 0) return [...problems, `the dataset is kept in ${scratch.folder}`];
@@ -51,5 +64,7 @@ const failed = enabled.filter((folder) => {
   return problems.length > 0;
 });
 if (failed.length > 0) fs.writeFileSync("failed_tests", failed.map((folder) => `${path.basename(folder)}\n`).join(""));
-console.log(`Regression: ${enabled.length - failed.length} passed, ${failed.length} failed, ${folders.length - enabled.length} skipped`);
+console.log(
+  `Regression: ${enabled.length - failed.length} passed, ${failed.length} failed, ${folders.length - enabled.length} skipped`,
+);
 process.exitCode = failed.length === 0 ? 0 : 1;

@@ -57,7 +57,9 @@ export class Scratch {
 
   /** A table's cells, read without the product's reader so that it can serve as a check on it. */
   rows(file: string): string[][] {
-    const lines = this.read(file).split("\n").map((line) => line.split("#")[0].trim());
+    const lines = this.read(file)
+      .split("\n")
+      .map((line) => line.split("#")[0].trim());
     return lines.filter(Boolean).map((line) => line.split(";").map((cell) => cell.trim().replace(/^"(.*)"$/, "$1")));
   }
 

@@ -32,7 +32,10 @@ export function project({ pesp, representative, offset }: Reduction, time: Timet
 /** Contracts the activities of fixed duration. The optimum stays the same, up to a constant. */
 export function contractFixedActivities(pesp: Pesp): Reduction {
   const fixed = range(pesp.tail.length).filter((activity) => pesp.span[activity] === 0);
-  return contract(pesp, fixed.map((activity) => ({ tail: pesp.tail[activity], head: pesp.head[activity], gap: pesp.lower[activity] })));
+  return contract(
+    pesp,
+    fixed.map((activity) => ({ tail: pesp.tail[activity], head: pesp.head[activity], gap: pesp.lower[activity] })),
+  );
 }
 
 /**

@@ -5,6 +5,7 @@ import { type PeriodicEan, type Timetable, violatedActivities } from "../core/mo
 export function feasibleOrFail(model: string, ean: PeriodicEan, period: number, timetable?: Timetable): Timetable {
   if (!timetable) throw errors.stoppedEarly(model).explained("The old timetable, if any, is unchanged.");
   const [violated] = violatedActivities(ean, timetable, period);
-  if (violated) throw errors.noOutput(model).explained(`Its timetable violates ${violated.type} activity ${violated.id}.`);
+  if (violated)
+    throw errors.noOutput(model).explained(`Its timetable violates ${violated.type} activity ${violated.id}.`);
   return timetable;
 }

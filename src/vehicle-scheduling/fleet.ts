@@ -26,7 +26,10 @@ export function ratesOf(config: Config, kind: "empty" | "full"): Rates {
   };
 }
 
-export function costAt({ perKilometre, perSecond }: Rates, { kilometres, seconds }: { kilometres: number; seconds: number }): number {
+export function costAt(
+  { perKilometre, perSecond }: Rates,
+  { kilometres, seconds }: { kilometres: number; seconds: number },
+): number {
   return seconds === Infinity ? Infinity : perKilometre * kilometres + perSecond * seconds;
 }
 

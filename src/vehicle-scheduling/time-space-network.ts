@@ -43,7 +43,8 @@ export function cheapestChains(trips: readonly Trip[], costs: ChainCosts): Trip[
   for (const [from, arriving] of arrivals) {
     for (const [to, departing] of departures) {
       const cost = costs.move(from, to);
-      if (cost < Infinity) forEachMatch(arriving, departing, costs.gap(from, to), (end, start) => connect(end, start, cost));
+      if (cost < Infinity)
+        forEachMatch(arriving, departing, costs.gap(from, to), (end, start) => connect(end, start, cost));
     }
   }
   const withoutDepot = new Digraph(2 * trips.length, network.tail, network.head);
@@ -60,7 +61,10 @@ export function cheapestChains(trips: readonly Trip[], costs: ChainCosts): Trip[
 }
 
 function timeLines(moments: readonly Moment[], stopOf: (trip: Trip) => number): Map<number, Moment[]> {
-  return groupBy(moments.toSorted((a, b) => a.time - b.time), (moment) => stopOf(moment.trip));
+  return groupBy(
+    moments.toSorted((a, b) => a.time - b.time),
+    (moment) => stopOf(moment.trip),
+  );
 }
 
 /** Pairs each departure with the last arrival that reaches it first. All other connections follow by waiting. */

@@ -16,7 +16,11 @@ export const activityDelaysFile = table({ ...eventDelaysFile, fileKey: "default_
 
 /** A missing file means no delays. Of several delays for one item, the last counts. */
 export function readDelays(dataset: Dataset, ean: ExpandedEan): SourceDelays {
-  const read = (format: typeof eventDelaysFile, kind: string, items: readonly { id: number }[]): Map<number, number> => {
+  const read = (
+    format: typeof eventDelaysFile,
+    kind: string,
+    items: readonly { id: number }[],
+  ): Map<number, number> => {
     if (!dataset.has(format)) return new Map();
     const known = new IdIndex(kind, items);
     return new Map(dataset.read(format, ({ id, delay }) => [known.get(id).id, delay] as const));
@@ -30,7 +34,10 @@ export function readDelays(dataset: Dataset, ean: ExpandedEan): SourceDelays {
 export function writeDelays(output: Output, delays: SourceDelays): void {
   const write = (format: typeof eventDelaysFile, byId: ReadonlyMap<number, number>): void => {
     const rows = Array.from(byId, ([id, delay]) => ({ id, delay })).filter((row) => row.delay > 0);
-    output.table(format, rows.sort((a, b) => a.id - b.id));
+    output.table(
+      format,
+      rows.sort((a, b) => a.id - b.id),
+    );
   };
   write(eventDelaysFile, delays.events);
   write(activityDelaysFile, delays.activities);

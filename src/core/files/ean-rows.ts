@@ -5,7 +5,14 @@ import { integer } from "../io/columns";
 import type { Dataset } from "../io/dataset";
 import type { Output } from "../io/output";
 import type { Table } from "../io/table";
-import { ACTIVITY_TYPES, type ActivityType, type EanEvent, EVENT_TYPES, type EventType, type Timetable } from "../model/ean";
+import {
+  ACTIVITY_TYPES,
+  type ActivityType,
+  type EanEvent,
+  EVENT_TYPES,
+  type EventType,
+  type Timetable,
+} from "../model/ean";
 
 export function eventTypeOf({ id, type }: { id: number; type: string }): EventType {
   const known = EVENT_TYPES[(EVENT_TYPES as readonly string[]).indexOf(type)];
@@ -44,11 +51,15 @@ export function readTimes(dataset: Dataset, format: TimetableFile, events: reado
     timetable[event.index] = time;
   });
   const missing = events.find((event) => !given[event.index]);
-  if (missing) throw errors.invalidInput(`Event ${missing.id} has no time. ${stale}`).at({ file: dataset.fileOf(format) });
+  if (missing)
+    throw errors.invalidInput(`Event ${missing.id} has no time. ${stale}`).at({ file: dataset.fileOf(format) });
   return timetable;
 }
 
 export function writeTimes(output: Output, format: TimetableFile, events: readonly EanEvent[], times: Timetable): void {
   const rows = events.map((event) => ({ event: event.id, time: times[event.index] }));
-  output.table(format, rows.sort((a, b) => a.event - b.event));
+  output.table(
+    format,
+    rows.sort((a, b) => a.event - b.event),
+  );
 }

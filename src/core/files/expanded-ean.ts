@@ -1,4 +1,4 @@
-import { IdIndex } from "../collections";
+import { IdIndex, mapLazily } from "../collections";
 import { decimal, integer, quotedWord, writtenAs } from "../io/columns";
 import type { Dataset } from "../io/dataset";
 import { fullPrecision } from "../io/numbers";
@@ -68,7 +68,8 @@ export function readExpandedEan(dataset: Dataset): ExpandedEan {
     }),
     activities: dataset.read(expandedActivitiesFile, (row) => {
       const { id, periodicId, lower, upper, passengers } = row;
-      const [tail, head] = [eventOf(events, row.tail, id), eventOf(events, row.head, id)];
+      const tail = eventOf(events, row.tail, id);
+      const head = eventOf(events, row.head, id);
       return activities.add({ id, periodicId, type: activityTypeOf(row), tail, head, lower, upper, passengers });
     }),
   };
@@ -82,7 +83,7 @@ export function writeExpandedEan(
   output.table(events, ean.events);
   output.table(
     activities,
-    ean.activities.map(({ id, periodicId, type, tail, head, lower, upper, passengers }) => {
+    mapLazily(ean.activities, ({ id, periodicId, type, tail, head, lower, upper, passengers }) => {
       return { id, periodicId, type, tail: tail.id, head: head.id, lower, upper, passengers };
     }),
   );

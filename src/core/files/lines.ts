@@ -4,8 +4,8 @@ import { decimal, integer, nonNegative, optional, text } from "../io/columns";
 import type { Dataset } from "../io/dataset";
 import type { Output } from "../io/output";
 import { type RowOf, type Table, table } from "../io/table";
-import { type ConceptLine, type Line, lineOver, type PoolLine } from "../model/line";
-import type { Edge, Ptn } from "../model/ptn";
+import { type ConceptLine, extended, type Line, lineOver, type PoolLine } from "../model/line";
+import type { Ptn } from "../model/ptn";
 
 export const poolFile = table({
   fileKey: "default_pool_file",
@@ -46,9 +46,13 @@ export function readLineConcept(dataset: Dataset, ptn: Ptn, format: Table<LineRo
     if (soFar && soFar.frequency !== frequency) {
       throw errors.invalidInput(`Line ${id} has frequency ${frequency} here and ${soFar.frequency} in its first row.`);
     }
-    // Traced anew with each row, so that an edge that does not fit is reported at its own line.
-    const edges: Edge[] = [...(soFar?.edges ?? []), ptn.edgeById.get(edge)];
-    lines.set(id, { ...lineOver(id, edges, ptn.directed), frequency });
+    // Only its first two edges decide where a line starts. Each is checked as it comes, so that errors name its row.
+    const next = ptn.edgeById.get(edge);
+    const line =
+      soFar && soFar.edges.length > 1
+        ? extended(soFar, next, ptn.directed)
+        : lineOver(id, [...(soFar?.edges ?? []), next], ptn.directed);
+    lines.set(id, { id, edges: line.edges, stops: line.stops, frequency });
     current = id;
   });
   return [...lines.values()];
@@ -76,12 +80,17 @@ export function readPool(dataset: Dataset, ptn: Ptn): PoolLine[] {
 function rowsOf(lines: readonly (Line & { frequency?: number })[]): LineRow[] {
   return lines
     .toSorted((a, b) => a.id - b.id)
-    .flatMap(({ id, edges, frequency = 0 }) => edges.map((edge, k) => ({ line: id, order: k + 1, edge: edge.id, frequency })));
+    .flatMap(({ id, edges, frequency = 0 }) =>
+      edges.map((edge, k) => ({ line: id, order: k + 1, edge: edge.id, frequency })),
+    );
 }
 
 export function writePool(output: Output, pool: readonly PoolLine[]): void {
   output.table(poolFile, rowsOf(pool));
-  output.table(poolCostsFile, pool.toSorted((a, b) => a.id - b.id));
+  output.table(
+    poolCostsFile,
+    pool.toSorted((a, b) => a.id - b.id),
+  );
 }
 
 export function writeLineConcept(output: Output, concept: readonly ConceptLine[], format = lineConceptFile): void {

@@ -1,4 +1,3 @@
-import { getOrCreate } from "../collections";
 import { decimal, integer, nonNegative } from "../io/columns";
 import type { Dataset } from "../io/dataset";
 import type { Output } from "../io/output";
@@ -15,18 +14,28 @@ export const odFile: Table<OdPair> = table({
 /** Absent pairs have no demand, and of repeated pairs the last counts. With a PTN, its stops must have the demand. */
 export function readOd(dataset: Dataset, ptn?: Ptn, format = odFile): OdMatrix {
   const entries: OdPair[] = [];
-  const positions = new Map<number, Map<number, number>>();
+  let last: OdPair | undefined;
+  let ascending = true;
   dataset.scan(format, (pair) => {
-    const position = positions.get(pair.origin)?.get(pair.destination);
-    if (position !== undefined) entries[position] = pair;
-    else if (pair.passengers > 0) {
+    // Files are nearly always sorted, and then no pair can repeat.
+    ascending &&= !last || (pair.origin - last.origin || pair.destination - last.destination) > 0;
+    last = pair;
+    if (pair.passengers > 0) {
       ptn?.stopById.get(pair.origin);
       ptn?.stopById.get(pair.destination);
-      getOrCreate(positions, pair.origin, () => new Map<number, number>()).set(pair.destination, entries.length);
-      entries.push(pair);
     }
+    if (pair.passengers > 0 || !ascending) entries.push(pair);
   });
-  return new OdMatrix(entries);
+  if (ascending) return new OdMatrix(entries);
+  const lastOfEach = new Map(entries.map((pair) => [`${pair.origin} ${pair.destination}`, pair]));
+  return new OdMatrix([...lastOfEach.values()].filter((pair) => pair.passengers > 0));
+}
+
+/** The sum of the file's rows, without keeping them. */
+export function readTotalDemand(dataset: Dataset): number {
+  let total = 0;
+  dataset.scan(odFile, (pair) => (total += pair.passengers));
+  return total;
 }
 
 /** Writes the full square matrix over these stop ids, zeros included, as LinTim's programs expect it. */

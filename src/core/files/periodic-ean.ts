@@ -1,4 +1,4 @@
-import { IdIndex } from "../collections";
+import { IdIndex, mapLazily } from "../collections";
 import { errors } from "../errors";
 import { decimal, integer, nonNegative, quotedWord, text, unquoted, writtenAs } from "../io/columns";
 import type { Dataset } from "../io/dataset";
@@ -50,6 +50,7 @@ export const unbufferedActivitiesFile = table({
 export const periodicTimetableFile = table({
   fileKey: "default_timetable_periodic_file",
   header: { key: "timetable_header_periodic" },
+  headerMark: "#",
   madeBy: "tim-timetable",
   columns: timetableColumns,
 });
@@ -72,7 +73,8 @@ export function readPeriodicEan(dataset: Dataset, format = periodicActivitiesFil
     events,
     activities: dataset.read(format, (row) => {
       const { id, lower, upper, passengers } = row;
-      const [tail, head] = [eventOf(byId, row.tail, id), eventOf(byId, row.head, id)];
+      const tail = eventOf(byId, row.tail, id);
+      const head = eventOf(byId, row.head, id);
       return activities.add({ id, type: activityTypeOf(row), tail, head, lower, upper, passengers });
     }),
   };
@@ -85,7 +87,7 @@ export function periodicActivityRow(activity: PeriodicActivity): RowOf<typeof pe
 
 export function writePeriodicEan(output: Output, ean: PeriodicEan, format = periodicActivitiesFile): void {
   output.table(periodicEventsFile, ean.events);
-  output.table(format, ean.activities.map(periodicActivityRow));
+  output.table(format, mapLazily(ean.activities, periodicActivityRow));
 }
 
 export function readPeriodicTimetable(dataset: Dataset, ean: PeriodicEan): Timetable {

@@ -115,7 +115,10 @@ export function readLoads(dataset: Dataset, ptn: Ptn): EdgeLoad[] {
 
 export function writeLoads(output: Output, ptn: Ptn, loads: readonly EdgeLoad[]): void {
   const rows = ptn.edges.map((edge) => ({ ...loads[edge.index], edge: edge.id }));
-  output.table(loadsFile, rows.sort((a, b) => a.edge - b.edge));
+  output.table(
+    loadsFile,
+    rows.sort((a, b) => a.edge - b.edge),
+  );
 }
 
 /** In time units, by edge index. */

@@ -9,7 +9,8 @@ import type { TourLeg, Trip, VehicleSchedule } from "../model/vehicle-schedule";
 
 export const tripsFile: Table<Trip> = table({
   fileKey: "default_trips_file",
-  header: "start-ID; periodic-start-ID; start-station; start-time; end-ID; periodic-end-ID; end-station; end-time; line",
+  header:
+    "start-ID; periodic-start-ID; start-station; start-time; end-ID; periodic-end-ID; end-station; end-time; line",
   madeBy: "ro-trips",
   columns: {
     startEvent: integer,

@@ -17,8 +17,7 @@ export class Dijkstra {
     readonly cost: Float64Array,
     private readonly queue: VertexQueue = new BinaryHeap(graph.vertexCount),
   ) {
-    const negative = cost.findIndex((length) => length < 0);
-    if (negative >= 0) throw errors.negativeLength(negative, cost[negative]);
+    for (let arc = 0; arc < cost.length; arc++) if (cost[arc] < 0) throw errors.negativeLength(arc, cost[arc]);
     this.distance = new Float64Array(graph.vertexCount);
     this.predecessor = new Int32Array(graph.vertexCount);
     this.order = new Int32Array(graph.vertexCount);

@@ -2,7 +2,10 @@ import type { VertexQueue } from "./vertex-queue";
 
 const NONE = -1;
 /** Degrees grow with the logarithm of the size. */
-const MAX_DEGREE = 64;
+const MAX_DEGREE = 31;
+
+/** All bits set, or none. */
+const maskIf = (condition: boolean): number => (+condition << 31) >> 31;
 
 /**
  * A Fibonacci heap (Fredman and Tarjan, 1987) that breaks ties as LinTim's does. Equally short paths are the rule in an
@@ -16,8 +19,7 @@ export class FibonacciHeap implements VertexQueue {
   private readonly firstChild: Int32Array;
   private readonly degree: Uint8Array;
   private readonly marked: Uint8Array;
-  private readonly rootOfDegree = new Int32Array(MAX_DEGREE).fill(NONE);
-  private highestDegree = 0;
+  private readonly rootOfDegree = new Int32Array(MAX_DEGREE);
   private key: Float64Array = new Float64Array(0);
   private minimum = NONE;
 
@@ -57,53 +59,40 @@ export class FibonacciHeap implements VertexQueue {
   }
 
   pop(): number {
-    const { next, previous, rootOfDegree } = this;
+    const { next, previous, parent, firstChild, marked, degree: degreeOf, rootOfDegree, key } = this;
     const top = this.minimum;
-    if (top === NONE || this.key[top] === Infinity) return NONE;
-    this.highestDegree = 0;
+    if (top === NONE || key[top] === Infinity) return NONE;
 
-    let child = this.degree[top] > 0 ? previous[this.firstChild[top]] : NONE;
-    for (let left = this.degree[top]; left > 0; left--) {
-      const following = previous[child];
-      this.parent[child] = NONE;
-      this.consolidate(child);
-      child = following;
-    }
-    for (let root = next[top]; root !== top; ) {
-      const following = next[root];
-      this.consolidate(root);
-      root = following;
+    // The trees come in turn: the children backwards, then the other roots. Bit d says that rootOfDegree[d] is set.
+    let degrees = 0;
+    let childrenLeft = degreeOf[top];
+    let following = childrenLeft > 0 ? previous[firstChild[top]] : next[top];
+    while (following !== top) {
+      let tree = following;
+      childrenLeft--;
+      following = childrenLeft > 0 ? previous[tree] : next[childrenLeft === 0 ? top : tree];
+      parent[tree] = NONE;
+      let degree = degreeOf[tree];
+      const before = degrees;
+      degrees += 1 << degree;
+      for (; (before >> degree) & 1; degree++) {
+        // The tree in hand stays on top on a tie. The swap has no branch, as none could be predicted.
+        let loser = rootOfDegree[degree];
+        const swap = (loser ^ tree) & maskIf(key[loser] < key[tree]);
+        loser ^= swap;
+        tree ^= swap;
+        if (degree === 0) firstChild[tree] = next[loser] = previous[loser] = loser;
+        else this.insertAfter(firstChild[tree], loser);
+        parent[loser] = tree;
+        marked[loser] = 0;
+        degreeOf[tree] = degree + 1;
+      }
+      rootOfDegree[degree] = tree;
     }
 
     this.minimum = NONE;
-    for (let degree = 0; degree <= this.highestDegree; degree++) {
-      if (rootOfDegree[degree] !== NONE) this.addRoot(rootOfDegree[degree]);
-      rootOfDegree[degree] = NONE;
-    }
+    for (; degrees !== 0; degrees &= degrees - 1) this.addRoot(rootOfDegree[31 - Math.clz32(degrees & -degrees)]);
     return top;
-  }
-
-  /** Links a tree with earlier ones of equal degree. The tree in hand stays on top on a tie. */
-  private consolidate(tree: number): void {
-    const { rootOfDegree, key, firstChild } = this;
-    let degree = this.degree[tree];
-    for (; rootOfDegree[degree] !== NONE; degree++) {
-      let loser = rootOfDegree[degree];
-      rootOfDegree[degree] = NONE;
-      if (key[loser] < key[tree]) {
-        const winner = loser;
-        loser = tree;
-        tree = winner;
-      }
-      this.insertAfter(firstChild[tree], loser);
-      if (firstChild[tree] === NONE) firstChild[tree] = loser;
-      this.parent[loser] = tree;
-      this.marked[loser] = 0;
-      this.degree[loser] = degree;
-    }
-    this.degree[tree] = degree;
-    rootOfDegree[degree] = tree;
-    if (degree > this.highestDegree) this.highestDegree = degree;
   }
 
   private cut(vertex: number): void {
@@ -119,18 +108,19 @@ export class FibonacciHeap implements VertexQueue {
   }
 
   private addRoot(vertex: number): void {
-    this.insertAfter(this.minimum, vertex);
-    if (this.minimum === NONE || this.key[vertex] < this.key[this.minimum]) this.minimum = vertex;
+    const { minimum } = this;
+    if (minimum === NONE) this.minimum = this.next[vertex] = this.previous[vertex] = vertex;
+    else {
+      this.insertAfter(minimum, vertex);
+      this.minimum = minimum ^ ((minimum ^ vertex) & maskIf(this.key[vertex] < this.key[minimum]));
+    }
   }
 
-  /** Puts a vertex into the ring of `anchor`, or into a ring of its own if there is no anchor. */
   private insertAfter(anchor: number, vertex: number): void {
     const { next, previous } = this;
-    const before = anchor === NONE ? vertex : anchor;
-    const after = anchor === NONE ? vertex : next[anchor];
-    previous[vertex] = before;
+    const after = next[anchor];
+    previous[vertex] = anchor;
     next[vertex] = after;
-    next[before] = vertex;
-    previous[after] = vertex;
+    next[anchor] = previous[after] = vertex;
   }
 }

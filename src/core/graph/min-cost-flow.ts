@@ -115,7 +115,7 @@ class NetworkSimplex {
     const from = state[entering] === AT_LOWER ? tail[entering] : this.head[entering];
     const to = tail[entering] + this.head[entering] - from;
     let apex = from;
-    for (let other = to; apex !== other; ) {
+    for (let other = to; apex !== other;) {
       if (depth[apex] >= depth[other]) apex = parent[apex];
       else other = parent[other];
     }
@@ -159,7 +159,7 @@ class NetworkSimplex {
   /** Cuts off the subtree below `oldTop`, turns it so that `top` is its root, and hangs it below `above` by `arc`. */
   private rehang(top: number, above: number, arc: number, oldTop: number): void {
     const { parent, parentArc, firstChild, nextSibling, potential } = this;
-    for (let node = top; above !== oldTop; ) {
+    for (let node = top; above !== oldTop;) {
       const oldParent = parent[node];
       const oldArc = parentArc[node];
       this.detach(node);
@@ -168,7 +168,7 @@ class NetworkSimplex {
       arc = oldArc;
       node = oldParent;
     }
-    for (let node = top; ; ) {
+    for (let node = top; ;) {
       const link = parentArc[node];
       this.depth[node] = this.depth[parent[node]] + 1;
       potential[node] = potential[parent[node]] + (this.tail[link] === node ? -this.cost[link] : this.cost[link]);

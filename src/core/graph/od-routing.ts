@@ -17,7 +17,10 @@ export function forEachOrigin(
   for (const [id, pairs] of od.byOrigin) {
     const origin = ptn.stopById.get(id);
     paths.from(origin.index);
-    visit(origin, pairs.map(({ destination, passengers }) => ({ destination: ptn.stopById.get(destination), passengers })));
+    visit(
+      origin,
+      pairs.map(({ destination, passengers }) => ({ destination: ptn.stopById.get(destination), passengers })),
+    );
   }
 }
 

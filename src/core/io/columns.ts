@@ -7,6 +7,8 @@ export interface Column<T> {
   /** The value of a trimmed cell, or undefined if it is not of this type. */
   parse(cell: string): T | undefined;
   format(value: T): string;
+  /** Whether any run of digits stands for its number, so that the reader may skip `parse`. */
+  readonly numeric?: boolean;
   /** If present, a row may end before this column. */
   readonly fallback?: T;
 }
@@ -19,18 +21,6 @@ const INTEGER = /^[+-]?\d{1,15}$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
 const INFINITE = /^([+-]?)(inf|infinity|∞)$/i;
 
-/** Most cells are short runs of digits, which this reads faster than the general parser. */
-function plainDigits(cell: string): number | undefined {
-  if (cell.length === 0 || cell.length > 9) return undefined;
-  let value = 0;
-  for (let i = 0; i < cell.length; i++) {
-    const digit = cell.charCodeAt(i) - 48;
-    if (digit < 0 || digit > 9) return undefined;
-    value = 10 * value + digit;
-  }
-  return value;
-}
-
 function parseDecimal(cell: string): number | undefined {
   if (DECIMAL.test(cell)) return Number(cell);
   const sign = INFINITE.exec(cell)?.[1];
@@ -39,13 +29,15 @@ function parseDecimal(cell: string): number | undefined {
 
 export const integer: Column<number> = {
   type: "int",
-  parse: (cell) => plainDigits(cell) ?? (INTEGER.test(cell) ? Number(cell) : undefined),
+  parse: (cell) => (INTEGER.test(cell) ? Number(cell) : undefined),
+  numeric: true,
   format: String,
 };
 
 export const decimal: Column<number> = {
   type: "double",
-  parse: (cell) => plainDigits(cell) ?? parseDecimal(cell),
+  parse: parseDecimal,
+  numeric: true,
   format: fiveDecimals,
 };
 
@@ -59,7 +51,11 @@ export const boolean: Column<boolean> = {
 export const text: Column<string> = {
   type: "string",
   parse: (cell) => cell,
-  format: (value) => value.replaceAll(";", ",").replaceAll("#", "No.").replace(/[\r\n]+/g, " "),
+  format: (value) =>
+    value
+      .replaceAll(";", ",")
+      .replaceAll("#", "No.")
+      .replace(/[\r\n]+/g, " "),
 };
 
 /** A word that is written in quotes and read with or without them, in any letter case. */

@@ -1,17 +1,18 @@
 import type { Setting } from "../config/config";
 import { errors } from "../errors";
 import { unquoted } from "./columns";
-import { readText, scanRows } from "./scanner";
+import { readText, RowScanner } from "./scanner";
 
 /** The rows of a config or statistic file. The value is all that follows the first separator. */
 export function readKeyValues(file: string, name: string): Setting[] {
   const rows: Setting[] = [];
-  scanRows(readText(file, name), ([key, ...pieces], line) => {
-    const place = { file: name, line };
-    const value = pieces.join("; ");
+  for (const scanner = new RowScanner(readText(file, name)); scanner.next();) {
+    const place = { file: name, line: scanner.line };
+    const key = scanner.text(0);
+    const value = scanner.cellCount === 2 ? scanner.text(1) : scanner.texts().slice(1).join("; ");
     if (value === "") throw errors.malformed(name, `"${key}" has no value; a row reads "key; value"`).at(place);
     rows.push({ key, value: unquoted(value), place });
-  });
+  }
   return rows;
 }
 

@@ -25,7 +25,12 @@ export function readStatistic(dataset: Dataset, fileKey = STATISTIC_KEY): Map<st
 }
 
 /** Sets some keys of a statistic file and keeps the others. Call it once per step and file. */
-export function writeStatistic(output: Output, values: Statistic, style: StatisticStyle, fileKey = STATISTIC_KEY): void {
+export function writeStatistic(
+  output: Output,
+  values: Statistic,
+  style: StatisticStyle,
+  fileKey = STATISTIC_KEY,
+): void {
   const entries = readStatistic(output.dataset, fileKey);
   for (const [key, value] of Object.entries(values)) entries.set(key, String(value));
   const rows = [...entries].map(([key, text]): [string, string] => {

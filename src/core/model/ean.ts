@@ -87,7 +87,9 @@ export interface Run<Event, Link> {
 }
 
 /** The chains of drives and waits, ordered by first event. An event without any is a chain of its own. */
-export function runsOf<Event extends EanEvent, Link extends Activity<Event>>(ean: Ean<Event, Link>): Run<Event, Link>[] {
+export function runsOf<Event extends EanEvent, Link extends Activity<Event>>(
+  ean: Ean<Event, Link>,
+): Run<Event, Link>[] {
   const onward = new Array<Link | undefined>(ean.events.length);
   const entered = new Uint8Array(ean.events.length);
   for (const activity of ean.activities) {

@@ -28,13 +28,22 @@ export function lineOver(id: number, edges: readonly Edge[], directed: boolean):
   const [first, second] = edges;
   const forward = directed || !second || second.left === first.right || second.right === first.right;
   const stops = [forward ? first.left : first.right];
-  for (const edge of edges) {
-    const end = stops[stops.length - 1];
-    if (edge.left === end) stops.push(edge.right);
-    else if (edge.right === end && !directed) stops.push(edge.left);
-    else throw errors.edgeOffLine(edge.id, id).explained(`It does not continue from stop ${end.id}.`);
-  }
+  for (const edge of edges) stops.push(stopBeyond(stops[stops.length - 1], edge, id, directed));
   return { id, edges, stops };
+}
+
+export function extended({ id, edges, stops }: Line, edge: Edge, directed: boolean): Line {
+  return {
+    id,
+    edges: edges.concat(edge),
+    stops: stops.concat(stopBeyond(stops[stops.length - 1], edge, id, directed)),
+  };
+}
+
+function stopBeyond(end: Stop, edge: Edge, line: number, directed: boolean): Stop {
+  if (edge.left === end) return edge.right;
+  if (edge.right === end && !directed) return edge.left;
+  throw errors.edgeOffLine(edge.id, line).explained(`It does not continue from stop ${end.id}.`);
 }
 
 export function reversed({ edges, stops }: Route): Route {

@@ -98,6 +98,9 @@ export class Ptn {
 
   /** Shortest paths between stop indices. A cost of Infinity closes an edge. */
   shortestPaths(cost: (edge: Edge) => number): Dijkstra {
-    return new Dijkstra(this.graph, Float64Array.from(this.arcs, (arc) => cost(arc.edge)));
+    return new Dijkstra(
+      this.graph,
+      Float64Array.from(this.arcs, (arc) => cost(arc.edge)),
+    );
   }
 }

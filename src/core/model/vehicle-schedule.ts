@@ -53,7 +53,17 @@ export function legsServing(trips: readonly Trip[]): TourLeg[] {
 
 function signature(trip: Trip): string {
   const { startEvent, periodicStartEvent, startStop, startTime, endEvent, periodicEndEvent, endStop, endTime } = trip;
-  return [startEvent, periodicStartEvent, startStop, startTime, endEvent, periodicEndEvent, endStop, endTime, trip.line].join();
+  return [
+    startEvent,
+    periodicStartEvent,
+    startStop,
+    startTime,
+    endEvent,
+    periodicEndEvent,
+    endStop,
+    endTime,
+    trip.line,
+  ].join();
 }
 
 /** Whether two lists hold the same trips equally often, in any order. */

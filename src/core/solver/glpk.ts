@@ -1,12 +1,14 @@
 import loadGlpk, { type GLPK, type LP } from "glpk.js/node";
 import { range } from "../collections";
-import type { Backend, Problem } from "./problem";
+import type { Backend, Monitor, Problem } from "./problem";
 
 let loaded: Promise<GLPK> | undefined;
+let current: Monitor | undefined;
 
 function toLp(glpk: GLPK, problem: Problem): LP {
   const bounds = (lb: number, ub: number): { type: number; lb: number; ub: number } => {
-    if (lb === -Infinity) return ub === Infinity ? { type: glpk.GLP_FR, lb: 0, ub: 0 } : { type: glpk.GLP_UP, lb: 0, ub };
+    if (lb === -Infinity)
+      return ub === Infinity ? { type: glpk.GLP_FR, lb: 0, ub: 0 } : { type: glpk.GLP_UP, lb: 0, ub };
     if (ub === Infinity) return { type: glpk.GLP_LO, lb, ub: 0 };
     return { type: lb === ub ? glpk.GLP_FX : glpk.GLP_DB, lb, ub };
   };
@@ -37,10 +39,11 @@ function toLp(glpk: GLPK, problem: Problem): LP {
 
 /** This build of GLPK takes no start solution and reports no bound. */
 export const solveWithGlpk: Backend = async (problem, limits, monitor) => {
+  // GLPK prints through the console as it finds it when loading. In the solver's own thread nothing else uses that.
+  current = monitor;
+  console.log = (line: string) => current?.log(line);
   const glpk = await (loaded ??= loadGlpk());
   const isMip = problem.integer.includes(1);
-  // GLPK prints through the console, which in the solver's own thread nothing else uses.
-  console.log = (line: string) => monitor.log(line);
   const { result } = glpk.solve(toLp(glpk, problem), {
     msglev: glpk.GLP_MSG_ON,
     // With presolve, an infeasible linear program is reported as undefined.

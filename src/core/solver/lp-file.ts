@@ -13,7 +13,11 @@ export function lpText(problem: Problem, nameOf: (column: number) => string): st
 
   const objective = columns.filter((column) => problem.cost[column] !== 0).map((c) => term(problem.cost[c], c));
   const offset = problem.offset === 0 ? "" : ` ${problem.offset < 0 ? "-" : "+"} ${Math.abs(problem.offset)}`;
-  const lines = [problem.maximize ? "Maximize" : "Minimize", ` objective: ${wrapped(objective)}${offset}`, "Subject To"];
+  const lines = [
+    problem.maximize ? "Maximize" : "Minimize",
+    ` objective: ${wrapped(objective)}${offset}`,
+    "Subject To",
+  ];
   problem.rowLower.forEach((lower, row) => {
     const [upper, first] = [problem.rowUpper[row], problem.rowStart[row]];
     const entries = range(problem.rowStart[row + 1] - first);
@@ -25,7 +29,9 @@ export function lpText(problem: Problem, nameOf: (column: number) => string): st
   return [
     ...lines,
     "Bounds",
-    ...columns.map((column) => ` ${limit(problem.lower[column])} <= ${nameOf(column)} <= ${limit(problem.upper[column])}`),
+    ...columns.map(
+      (column) => ` ${limit(problem.lower[column])} <= ${nameOf(column)} <= ${limit(problem.upper[column])}`,
+    ),
     "Generals",
     ...columns.filter((column) => problem.integer[column]).map((column) => ` ${nameOf(column)}`),
     "End\n",

@@ -41,8 +41,20 @@ export function sum<Key>(keys: Iterable<Key>, family: Family<Key>, coefficient: 
 export class Model {
   /** A constant in the objective. */
   offset = 0;
-  private readonly columns = { name: [] as string[], lower: [] as number[], upper: [] as number[], cost: [] as number[], integer: [] as number[] };
-  private readonly rows = { lower: [] as number[], upper: [] as number[], start: [0], column: [] as number[], value: [] as number[] };
+  private readonly columns = {
+    name: [] as string[],
+    lower: [] as number[],
+    upper: [] as number[],
+    cost: [] as number[],
+    integer: [] as number[],
+  };
+  private readonly rows = {
+    lower: [] as number[],
+    upper: [] as number[],
+    start: [0],
+    column: [] as number[],
+    value: [] as number[],
+  };
   private readonly startValues = new Map<Variable, number>();
 
   /** @param name the name of the LP file, without extension */

@@ -4,7 +4,15 @@ import { log } from "../log";
 import { builtInBackend } from "./built-in";
 import { lpText } from "./lp-file";
 import type { Constraint, Model, Variable } from "./model";
-import { type Answer, type Backend, type Limits, objectiveOf, type Outcome, type Problem, violationOf } from "./problem";
+import {
+  type Answer,
+  type Backend,
+  type Limits,
+  objectiveOf,
+  type Outcome,
+  type Problem,
+  violationOf,
+} from "./problem";
 
 /** A feasible solution, checked against the model. */
 export interface Solution {
@@ -55,7 +63,11 @@ export class Solver {
   /** Whatever stops the search, the result is no worse than a feasible start solution. */
   async solve(model: Model): Promise<SolverResult> {
     const problem = model.toProblem();
-    if (problem.cost.length > 0) this.options.export?.(model.name, lpText(problem, (column) => model.nameOf(column)));
+    if (problem.cost.length > 0)
+      this.options.export?.(
+        model.name,
+        lpText(problem, (column) => model.nameOf(column)),
+      );
     const startViolates = problem.start && violationOf(problem, problem.start);
     if (startViolates) log.debug(`The start solution of ${model.name} violates ${startViolates}`);
     const start = startViolates ? undefined : problem.start;
@@ -89,7 +101,9 @@ export class Solver {
     }
     if (interrupted() || (this.limits.seconds ?? Infinity) <= 0) return { outcome: "stopped" };
     const { backend = builtInBackend("HIGHS"), log = () => undefined } = this.options;
-    return interruptible(() => backend(problem, this.limits, { log, improved: () => undefined, shouldStop: interrupted }));
+    return interruptible(() =>
+      backend(problem, this.limits, { log, improved: () => undefined, shouldStop: interrupted }),
+    );
   }
 }
 

@@ -27,7 +27,9 @@ export function evaluateDisposition({ ean, disposition, period, passengers }: Ev
   const perPassenger = (total: number): string => fullPrecision(passengers > 0 ? total / passengers : 0);
 
   const delayed = events.filter((event) => delay(event) > 0);
-  const missed = activities.filter((activity) => activity.type === "change" && activity.passengers > 0 && isTooShort(activity));
+  const missed = activities.filter(
+    (activity) => activity.type === "change" && activity.passengers > 0 && isTooShort(activity),
+  );
   const headways = activities.filter((activity) => activity.type === "headway" && duration(activity) >= 0);
   const objective =
     truncatedSum(delayed, (event) => event.passengers * delay(event)) +

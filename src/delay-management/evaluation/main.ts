@@ -1,7 +1,7 @@
 import { periodOf, secondsConverter } from "../../core/config/time-model";
 import { readTimes } from "../../core/files/ean-rows";
 import { dispositionTimetableFile } from "../../core/files/expanded-ean";
-import { readOd } from "../../core/files/od";
+import { readTotalDemand } from "../../core/files/od";
 import { APPENDED, writeStatistic } from "../../core/io/statistic";
 import { entryScript } from "../../core/program";
 import { readOperatedEan } from "../operated-ean";
@@ -12,7 +12,7 @@ export default entryScript(module, {
   read(dataset, period) {
     const ean = readOperatedEan(dataset);
     const disposition = readTimes(dataset, dispositionTimetableFile, ean.events);
-    return { ean, disposition, period, passengers: readOd(dataset).total };
+    return { ean, disposition, period, passengers: readTotalDemand(dataset) };
   },
   execute: evaluateDisposition,
   write: (output, statistic) => writeStatistic(output, statistic, APPENDED),

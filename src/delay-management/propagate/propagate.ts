@@ -10,13 +10,15 @@ export function propagate({ events, activities }: ExpandedEan, delays: SourceDel
   const order = graph.topologicalOrder();
   if (order.length < events.length) throw errors.invalidInput("The expanded activities form a cycle.");
 
-  const time = Int32Array.from(events, (event) => event.time + (delays.events.get(event.id) ?? 0));
+  const time = new Int32Array(events.map((event) => event.time + (delays.events.get(event.id) ?? 0)));
   for (const event of order) {
-    for (const arc of graph.arcsFrom(event)) {
-      const activity = activities[arc];
+    for (let i = graph.firstOut[event]; i < graph.firstOut[event + 1]; i++) {
+      const activity = activities[graph.outArcs[i]];
       const { head } = activity;
-      const ready = time[event] + activity.lower + (bindsVehicle(activity) ? (delays.activities.get(activity.id) ?? 0) : 0);
-      if (activity.type !== "change" || ready <= head.time + maxWait) time[head.index] = Math.max(time[head.index], ready);
+      const ready =
+        time[event] + activity.lower + (bindsVehicle(activity) ? (delays.activities.get(activity.id) ?? 0) : 0);
+      if (activity.type !== "change" || ready <= head.time + maxWait)
+        time[head.index] = Math.max(time[head.index], ready);
     }
   }
   return time;

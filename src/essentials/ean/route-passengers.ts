@@ -21,13 +21,13 @@ export function routePassengers(ean: PeriodicEan, od: OdMatrix, cost: (activity:
   for (const [origin, pairs] of od.byOrigin) {
     const source = network.sources.get(origin);
     if (source !== undefined) paths.from(source);
-    for (const { destination, passengers } of pairs) {
+    pairs.forEach(({ destination, passengers }) => {
       const sink = network.sinks.get(destination);
-      if (passengers < NEGLIGIBLE_DEMAND) continue;
+      if (passengers < NEGLIGIBLE_DEMAND) return;
       if (source === undefined || sink === undefined) unserved += passengers;
       else if (paths.distance[sink] < Infinity) arriving[sink] = passengers;
       else throw errors.notConnected(origin, destination).explained("The lines offer this demand no connection.");
-    }
+    });
     paths.load(arriving, flow);
   }
 

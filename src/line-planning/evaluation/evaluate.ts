@@ -40,13 +40,27 @@ export function evaluateConcept({ ptn, loads, od, concept, times, stopWaitingTim
   const fastest = onServedEdges((edge) => edge.lower, stopWaitingTime);
   return {
     lc_cost: sumOf(lines, (line) => line.cost * line.frequency),
-    lc_feasible: loads.every((load, edge) => load.minFrequency <= frequency[edge] && frequency[edge] <= load.maxFrequency),
+    lc_feasible: loads.every(
+      (load, edge) => load.minFrequency <= frequency[edge] && frequency[edge] <= load.maxFrequency,
+    ),
     lc_obj_game: sumOf(frequency, (vehicles) => vehicles ** 2),
     lc_prop_directed_lines: lines.length * (ptn.directed ? 1 : 2),
-    lc_prop_freq_max: Math.max(0, maxOf(lines, (line) => line.frequency)),
-    ...distribution("length", lines.map((line) => ptn.properties.lengthFactor * line.length)),
-    ...distribution("distance", lines.map(({ stops }) => ptn.beeline(stops[0], stops[stops.length - 1]))),
-    ...distribution("edges", lines.map((line) => line.edges.length)),
+    lc_prop_freq_max: Math.max(
+      0,
+      maxOf(lines, (line) => line.frequency),
+    ),
+    ...distribution(
+      "length",
+      lines.map((line) => ptn.properties.lengthFactor * line.length),
+    ),
+    ...distribution(
+      "distance",
+      lines.map(({ stops }) => ptn.beeline(stops[0], stops[stops.length - 1])),
+    ),
+    ...distribution(
+      "edges",
+      lines.map((line) => line.edges.length),
+    ),
     lc_time_average_without_transfers: meanTravelTime(ptn, od, planned),
     lc_uncapacitated_direct_travelers: sumOf(directDemands(ptn, od, lines, planned), (passengers) => passengers),
     lc_time_average: meanTravelTime(ptn, od, fastest, (stop) => servedStops.has(stop)),

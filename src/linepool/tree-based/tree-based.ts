@@ -39,7 +39,11 @@ export interface TreeBasedPool {
  * The pool heuristic of Gattermann, Harbering and Schöbel (Line pool generation, 2017): lines are paths in spanning
  * trees, and each round favours the edges that the pool cannot yet serve often enough.
  */
-export async function treeBasedPool(input: PoolInput, parameters: TreeBasedParameters, solver: Solver): Promise<TreeBasedPool> {
+export async function treeBasedPool(
+  input: PoolInput,
+  parameters: TreeBasedParameters,
+  solver: Solver,
+): Promise<TreeBasedPool> {
   const { ptn, loads } = input;
   const pool = new RouteSet(ptn);
   let preferred = busiestEdges(input, parameters.preferredRatio);
@@ -63,14 +67,19 @@ function busiestEdges({ ptn, od, times }: PoolInput, ratio: number): Edge[] {
 }
 
 /** Adds paths of one spanning tree after another, until the preferred edges are covered or nothing new comes. */
-function coverEdges({ ptn, loads }: PoolInput, pool: RouteSet, preferred: Set<Edge>, parameters: TreeBasedParameters): void {
+function coverEdges(
+  { ptn, loads }: PoolInput,
+  pool: RouteSet,
+  preferred: Set<Edge>,
+  parameters: TreeBasedParameters,
+): void {
   const usable = ptn.edges.filter((edge) => loads[edge.index].maxFrequency > 0);
   const isCrowded = (edge: Edge): boolean =>
     pool.countOn(edge) > parameters.maxCoverFactor * loads[edge.index].maxFrequency;
   const isCovered = (edge: Edge): boolean =>
     pool.countOn(edge) >= Math.ceil(loads[edge.index].minFrequency / parameters.minCoverFactor);
 
-  for (let grown = true; grown && preferred.size > 0; ) {
+  for (let grown = true; grown && preferred.size > 0;) {
     grown = false;
     const forest = spanningForest(ptn, usable, preferred);
     for (const route of treePaths(ptn, forest, terminalsOf(ptn, pool, parameters.terminalRatio), parameters)) {

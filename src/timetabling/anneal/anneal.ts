@@ -40,12 +40,23 @@ export async function anneal(original: Pesp, options: AnnealOptions = {}): Promi
     onProgress?.(Math.min(1, share), leastSlack);
   };
   const task = { pesp: reduction.pesp, start: start && project(reduction, start), deadline, sweeps };
-  const results = await interruptible(() => runChains(range(threads).map((chain) => ({ ...task, seed: `${seed}/${chain}` })), listen));
-  const best = bestFeasible(reduction.pesp, results.filter((result) => result !== undefined));
+  const results = await interruptible(() =>
+    runChains(
+      range(threads).map((chain) => ({ ...task, seed: `${seed}/${chain}` })),
+      listen,
+    ),
+  );
+  const best = bestFeasible(
+    reduction.pesp,
+    results.filter((result) => result !== undefined),
+  );
   return best && expand(reduction, best);
 }
 
-async function runChains(tasks: readonly ChainTask[], listen: (report: ChainReport) => void): Promise<(Timetable | undefined)[]> {
+async function runChains(
+  tasks: readonly ChainTask[],
+  listen: (report: ChainReport) => void,
+): Promise<(Timetable | undefined)[]> {
   const script = builtScript("timetabling/anneal/worker");
   const workers = tasks.map((task) => new Worker(script, { workerData: { task, stopFlag } satisfies ChainOrder }));
   const resultOf = (worker: Worker): Promise<Timetable | undefined> =>

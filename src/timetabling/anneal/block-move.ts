@@ -54,8 +54,10 @@ export class BlockMove {
     for (let position = 0; position < events.length; position++) state.shiftEvent(events[position], chosen[position]);
     const chordChange = this.chordCost(block) - chordsBefore;
     const change = table[chosen[0]] + chordChange;
-    if (chordChange <= 0 || change < 0 || state.random.uniform() < Math.exp(-chordChange / state.temperature)) return change;
-    for (let position = 0; position < events.length; position++) state.shiftEvent(events[position], shifts - chosen[position]);
+    if (chordChange <= 0 || change < 0 || state.random.uniform() < Math.exp(-chordChange / state.temperature))
+      return change;
+    for (let position = 0; position < events.length; position++)
+      state.shiftEvent(events[position], shifts - chosen[position]);
     return 0;
   }
 
@@ -75,7 +77,7 @@ export class BlockMove {
       window[k] = table[row + shift] + stepCost * k;
       if (++shift === shifts) shift = 0;
     }
-    for (let reach = 1; reach < width; ) {
+    for (let reach = 1; reach < width;) {
       const gap = Math.min(reach, width - reach);
       length -= gap;
       for (let k = 0; k < length; k++) if (window[k + gap] < window[k]) window[k] = window[k + gap];

@@ -31,7 +31,11 @@ export function isNarrow(pesp: Pesp, activity: number): boolean {
 /** The graph whose arcs are the ends: each leads from its event to the activity's other event. */
 export function incidenceOf({ eventCount, tail, head }: Pesp): Digraph {
   const events = Int32Array.from({ length: 2 * tail.length }, (_, end) => (end & 1 ? head : tail)[end >> 1]);
-  return new Digraph(eventCount, events, events.map((_, end) => events[end ^ 1]));
+  return new Digraph(
+    eventCount,
+    events,
+    events.map((_, end) => events[end ^ 1]),
+  );
 }
 
 /** The components of the narrow activities: in an EAN, the directed lines. The narrowest activities form the trees. */
@@ -50,7 +54,9 @@ export function findBlocks(pesp: Pesp, incidence: Digraph): Block[] {
 export function chordlessTrees(pesp: Pesp, incidence: Digraph, events: Iterable<number>, maxSize: number): Block[] {
   return growTrees(incidence, events, (end, members) => {
     if (members.size >= maxSize || !isNarrow(pesp, end >> 1)) return false;
-    return incidence.arcsFrom(incidence.head[end]).every((back) => back === (end ^ 1) || !members.has(incidence.head[back]));
+    return incidence
+      .arcsFrom(incidence.head[end])
+      .every((back) => back === (end ^ 1) || !members.has(incidence.head[back]));
   });
 }
 
@@ -116,7 +122,11 @@ export function parallelEventTies(pesp: Pesp): Tie[] {
     const [entering, leaving] = [1, 0].map((side) => ends.filter((end) => (end & 1) === side).map((end) => end >> 1));
     if (entering.length !== 1 || leaving.length > 1 || !ends.every((end) => isNarrow(pesp, end >> 1))) continue;
     const [drive] = entering;
-    const onward = leaving.map((wait) => [pesp.head[wait], pesp.span[wait], (pesp.lower[drive] + pesp.lower[wait]) % pesp.period]);
+    const onward = leaving.map((wait) => [
+      pesp.head[wait],
+      pesp.span[wait],
+      (pesp.lower[drive] + pesp.lower[wait]) % pesp.period,
+    ]);
     const kind = [pesp.tail[drive], pesp.span[drive], ...onward].join();
     const twin = firstOfKind.get(kind);
     if (twin === undefined) firstOfKind.set(kind, drive);

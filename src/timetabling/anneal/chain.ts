@@ -45,11 +45,17 @@ export function runChain(task: ChainTask, observer: ChainObserver): Timetable | 
 
   const isOver = (): boolean => observer.shouldStop() || Date.now() > (task.deadline ?? Infinity);
   const candidates = [expand(tied, cooling.best ?? time), ...(start ? [start] : [])];
-  return bestFeasible(pesp, [...candidates, ...candidates.map((candidate) => descend(pesp, candidate, random, isOver))]);
+  return bestFeasible(pesp, [
+    ...candidates,
+    ...candidates.map((candidate) => descend(pesp, candidate, random, isOver)),
+  ]);
 }
 
 export function bestFeasible(pesp: Pesp, timetables: readonly Timetable[]): Timetable | undefined {
-  return minBy(timetables.filter((time) => isFeasible(pesp, time)), (time) => weightedSlack(pesp, time));
+  return minBy(
+    timetables.filter((time) => isFeasible(pesp, time)),
+    (time) => weightedSlack(pesp, time),
+  );
 }
 
 /** Greedy sweeps on the untied instance, at full resolution, with violations dearer than any slack. */

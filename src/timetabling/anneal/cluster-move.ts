@@ -77,7 +77,7 @@ export class ClusterMove {
     if (pull.length === 0) return block;
     const draw = this.state.random.uniform() * pull[pull.length - 1];
     let low = 0;
-    for (let high = pull.length - 1; low < high; ) {
+    for (let high = pull.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if (pull[middle] > draw) high = middle;
       else low = middle + 1;

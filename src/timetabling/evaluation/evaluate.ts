@@ -1,4 +1,5 @@
 import { sumOf } from "../../core/collections";
+import { PassengerNetwork } from "../../core/graph/passenger-network";
 import { fiveDecimals } from "../../core/io/numbers";
 import type { Statistic } from "../../core/io/statistic";
 import { log } from "../../core/log";
@@ -28,8 +29,9 @@ export function evaluateTimetable({ ean, timetable, period, demand }: EvaluatedT
   };
   if (!demand) return statistic;
 
-  const plain = travelTime(ean, timetable, period, demand.od, 0);
-  const perceived = travelTime(ean, timetable, period, demand.od, demand.changePenalty);
+  const network = new PassengerNetwork(ean);
+  const plain = travelTime(network, timetable, period, demand.od, 0);
+  const perceived = travelTime(network, timetable, period, demand.od, demand.changePenalty);
   if (plain.stranded > 0) log.warn(`${fiveDecimals(plain.stranded)} passengers have no connection and are left out`);
   return { ...statistic, tim_time_average: mean(plain), tim_perceived_time_average: mean(perceived) };
 }

@@ -1,6 +1,6 @@
-import { Dijkstra } from "../../core/graph/dijkstra";
-import { PassengerNetwork } from "../../core/graph/passenger-network";
-import { durationOf, type PeriodicEan, type Timetable } from "../../core/model/ean";
+import { Distances } from "../../core/graph/distances";
+import type { PassengerNetwork } from "../../core/graph/passenger-network";
+import { durationOf, type PeriodicActivity, type PeriodicEvent, type Timetable } from "../../core/model/ean";
 import type { OdMatrix } from "../../core/model/od";
 
 export interface TravelTime {
@@ -13,28 +13,28 @@ export interface TravelTime {
 
 /** The time that passengers need on their shortest paths, counting each change as `changePenalty` longer. */
 export function travelTime(
-  ean: PeriodicEan,
+  network: PassengerNetwork<PeriodicEvent, PeriodicActivity>,
   timetable: Timetable,
   period: number,
   od: OdMatrix,
   changePenalty: number,
 ): TravelTime {
-  const network = new PassengerNetwork(ean);
   const costs = network.costs(
     (activity) => durationOf(activity, timetable, period) + (activity.type === "change" ? changePenalty : 0),
   );
-  const paths = new Dijkstra(network.graph, costs);
-  const result = { total: 0, passengers: 0, stranded: 0 };
-  for (const [origin, pairs] of od.byOrigin) {
-    paths.from(network.sources.get(origin) ?? []);
-    for (const { destination, passengers } of pairs) {
+  const distances = new Distances(network.graph, costs);
+  let [total, connected, stranded] = [0, 0, 0];
+  od.byOrigin.forEach((pairs, origin) => {
+    const source = network.sources.get(origin);
+    const distance = source === undefined ? undefined : distances.from(source);
+    pairs.forEach(({ destination, passengers }) => {
       const sink = network.sinks.get(destination);
-      if (sink === undefined || paths.distance[sink] === Infinity) result.stranded += passengers;
+      if (!distance || sink === undefined || distance[sink] === Infinity) stranded += passengers;
       else {
-        result.total += passengers * paths.distance[sink];
-        result.passengers += passengers;
+        total += passengers * distance[sink];
+        connected += passengers;
       }
-    }
-  }
-  return result;
+    });
+  });
+  return { total, passengers: connected, stranded };
 }

@@ -1,6 +1,13 @@
 import { mod } from "../../core/arithmetic";
 import { range } from "../../core/collections";
-import { type PeriodicActivity, type PeriodicEan, type PeriodicEvent, runsOf, slackOf, type Timetable } from "../../core/model/ean";
+import {
+  type PeriodicActivity,
+  type PeriodicEan,
+  type PeriodicEvent,
+  runsOf,
+  slackOf,
+  type Timetable,
+} from "../../core/model/ean";
 
 /** Runs whose times are fixed relative to each other. */
 interface Cluster {
@@ -43,7 +50,9 @@ class Clustering {
   ) {
     this.time = new Int32Array(ean.events.length);
     const runs = runsOf(ean);
-    const backwardFirst = ["<", ">"].flatMap((direction) => runs.filter((run) => run.events[0].direction === direction));
+    const backwardFirst = ["<", ">"].flatMap((direction) =>
+      runs.filter((run) => run.events[0].direction === direction),
+    );
     backwardFirst.forEach(({ events, activities }, number) => {
       const cluster: Cluster = { number, events, links: new Map() };
       this.clusters.add(cluster);
@@ -72,7 +81,8 @@ class Clustering {
       for (const [moved, link] of kept.links) {
         if (moved.number < kept.number) continue;
         const lead = link.passengers - (best?.link.passengers ?? 0);
-        if (lead > 0 || (lead === 0 && kept === best?.kept && moved.number < best.moved.number)) best = { kept, moved, link };
+        if (lead > 0 || (lead === 0 && kept === best?.kept && moved.number < best.moved.number))
+          best = { kept, moved, link };
       }
     }
     if (best) this.merge(best.kept, best.moved, this.bestShift(best.moved, best.link));

@@ -25,13 +25,19 @@ function workingDay({ legs }: Tour): TourLeg[] {
 function isDrivable(legs: readonly TourLeg[], { emptyTrips, turnover }: Fleet): boolean {
   return legs.every((leg, k) => {
     const follows = k === 0 || (legs[k - 1].endStop === leg.startStop && legs[k - 1].endTime <= leg.startTime);
-    return follows && (leg.type === "TRIP" || duration(leg) >= emptyTrips.between(leg.startStop, leg.endStop).seconds + turnover);
+    return (
+      follows &&
+      (leg.type === "TRIP" || duration(leg) >= emptyTrips.between(leg.startStop, leg.endStop).seconds + turnover)
+    );
   });
 }
 
 function depotLegs(legs: readonly TourLeg[], { depot, emptyTrips }: Fleet): EmptyTrip[] {
   if (depot === undefined || legs.length === 0) return [];
-  return [[depot, legs[0].startStop], [legs[legs.length - 1].endStop, depot]]
+  return [
+    [depot, legs[0].startStop],
+    [legs[legs.length - 1].endStop, depot],
+  ]
     .filter(([from, to]) => from !== to)
     .map(([from, to]) => emptyTrips.between(from, to));
 }
@@ -58,9 +64,12 @@ export function evaluateSchedule({ schedule, trips, ptn, concept, fleet, fullRat
     kilometres: sumOf(served, (trip) => sumOf(lines.get(trip.line).edges, (edge) => ptn.kilometres(edge))),
   };
   const emptyCost =
-    fleet.vehicleCost * schedule.length + costAt(fleet.emptyRates, movingWithDepot) + fleet.emptyRates.perSecond * standing;
+    fleet.vehicleCost * schedule.length +
+    costAt(fleet.emptyRates, movingWithDepot) +
+    fleet.emptyRates.perSecond * standing;
   return {
-    vs_feasible: days.every((legs) => isDrivable(legs, fleet)) && movingWithDepot.seconds < Infinity && sameTrips(served, trips),
+    vs_feasible:
+      days.every((legs) => isDrivable(legs, fleet)) && movingWithDepot.seconds < Infinity && sameTrips(served, trips),
     vs_vehicles: schedule.length,
     vs_circulations: new Set(schedule.map((tour) => tour.circulation)).size,
     vs_cost: emptyCost + costAt(fullRates, full),

@@ -1,6 +1,13 @@
 import { groupBy } from "../../../core/collections";
 import type { Bounds } from "../../../core/config/time-model";
-import type { ActivityType, Direction, EventType, PeriodicActivity, PeriodicEan, PeriodicEvent } from "../../../core/model/ean";
+import type {
+  ActivityType,
+  Direction,
+  EventType,
+  PeriodicActivity,
+  PeriodicEan,
+  PeriodicEvent,
+} from "../../../core/model/ean";
 import { type ConceptLine, directionsOf, operated, type Route } from "../../../core/model/line";
 import type { Edge, Ptn, Stop } from "../../../core/model/ptn";
 
@@ -59,7 +66,16 @@ class EanBuilder {
       edges.forEach((edge, k) => {
         const addEvent = (type: EventType, stop: Stop, neighbour: Stop): PeriodicEvent => {
           const index = this.places.push({ line, edge, neighbour }) - 1;
-          events.push({ id: index + 1, index, type, stop: stop.id, line: line.id, passengers: 0, direction, repetition });
+          events.push({
+            id: index + 1,
+            index,
+            type,
+            stop: stop.id,
+            line: line.id,
+            passengers: 0,
+            direction,
+            repetition,
+          });
           return events[index];
         };
         const departure = addEvent("departure", stops[k], stops[k + 1]);
@@ -75,7 +91,10 @@ class EanBuilder {
   }
 
   addChanges(): void {
-    const departuresAt = groupBy(this.events.filter((event) => event.type === "departure"), (event) => event.stop);
+    const departuresAt = groupBy(
+      this.events.filter((event) => event.type === "departure"),
+      (event) => event.stop,
+    );
     for (const arrival of this.events.filter((event) => event.type === "arrival")) {
       for (const departure of departuresAt.get(arrival.stop) ?? []) {
         const sameService = arrival.line === departure.line && arrival.direction === departure.direction;

@@ -1,3 +1,4 @@
+import { mapLazily } from "../../../core/collections";
 import type { Config } from "../../../core/config/config";
 import { periodOf, secondsConverter } from "../../../core/config/time-model";
 import { errors } from "../../../core/errors";
@@ -37,7 +38,13 @@ export default entryScript(module, {
   },
   write(output, { ean, tripEnds }) {
     writeExpandedEan(output, ean);
-    output.table(expandedTimetableFile, ean.events.map(({ id, time }) => ({ event: id, time })));
-    output.table(tripEndsFile, tripEnds.map(({ id }) => ({ event: id })));
+    output.table(
+      expandedTimetableFile,
+      mapLazily(ean.events, ({ id, time }) => ({ event: id, time })),
+    );
+    output.table(
+      tripEndsFile,
+      tripEnds.map(({ id }) => ({ event: id })),
+    );
   },
 });

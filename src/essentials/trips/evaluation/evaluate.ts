@@ -3,7 +3,11 @@ import type { ExpandedEan, PeriodicEvent } from "../../../core/model/ean";
 import { sameTrips, type Trip } from "../../../core/model/vehicle-schedule";
 import { tripsOf } from "../trips/trips";
 
-export function evaluateTrips(trips: readonly Trip[], ean: ExpandedEan, periodicEvents: readonly PeriodicEvent[]): Statistic {
+export function evaluateTrips(
+  trips: readonly Trip[],
+  ean: ExpandedEan,
+  periodicEvents: readonly PeriodicEvent[],
+): Statistic {
   return {
     ro_trips_feasible: sameTrips(trips, tripsOf(ean, periodicEvents)),
     ro_prop_trips: trips.length,

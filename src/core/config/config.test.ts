@@ -1,0 +1,56 @@
+import fs from "node:fs";
+import { Scratch } from "../../testing/scratch";
+import { Output } from "../io/output";
+import { defaultConfig, GLOBAL_CONFIG } from "./read-config";
+import { appendToAfterConfig } from "./write-config";
+
+let scratch;
+beforeEach(() => (scratch = new Scratch()));
+afterEach(() => scratch.remove());
+const configWith = (text, overrides = {}) => scratch.write("basis/Private-Config.cnf", text).open(overrides).config;
+
+test("later layers win, and the packaged defaults fill the gaps of an old global config", () => {
+  scratch.write("../Global-Config.cnf", "lc_model; direct\nlc_timelimit; 5 # seconds\n");
+  const config = configWith('lc_timelimit; 7\nperiod_length; 30\nod_header; "a;b"', { period_length: 20 });
+  expect(
+    ["lc_model", "lc_timelimit", "period_length", "tim_seed", "od_header"].map((key) => config.string(key)),
+  ).toEqual(["direct", "7", "20", "1", "a; b"]);
+});
+
+test("values ignore letter case, and the manual's spellings of keys count", () => {
+  const config = configWith("tim_model; match\nvs_vehicle_cost; 7\nptn_is_undirected; FALSE");
+  expect(config.choice("tim_model", ["anneal", "MATCH"])).toBe("MATCH");
+  expect(config.number("vs_vehicle_costs")).toBe(7);
+  expect(config.boolean("ptn_is_undirected")).toBe(false);
+});
+
+test("a bad value fails when it is used, with its place", () => {
+  const config = configWith("\nperiod_length; soon");
+  expect(() => config.integer("period_length")).toThrow(/C3: .* is soon. \(basis\/Private-Config.cnf, line 2\)/);
+  expect(() => config.string("nothing")).toThrow("Error C2: Config parameter nothing does not exist.");
+});
+
+test("includes must exist and must not form a cycle", () => {
+  expect(() => configWith("include; gone.cnf")).toThrow(/I1: File gone.cnf .*Private-Config.cnf, line 1/);
+  expect(() => configWith("include; Config.cnf")).toThrow("cycle");
+});
+
+test("buffering redirects the activity files", () => {
+  const config = configWith("use_buffered_activities; true");
+  expect(config.string("default_activities_periodic_file")).toMatch("buffered");
+  expect(config.string("default_activities_periodic_unbuffered_file")).toMatch("relaxed");
+});
+
+test("After-Config gets a line of its own, once", async () => {
+  scratch.write("basis/After-Config.cnf", "a; 1");
+  for (let i = 0; i < 2; i++)
+    await Output.transaction(scratch.open(), (output) => appendToAfterConfig(output, "b", false));
+  expect(scratch.read("basis/After-Config.cnf")).toBe("a; 1\nb; false\n");
+});
+
+test("the global config sets each key once and explains it", () => {
+  const lines = fs.readFileSync(GLOBAL_CONFIG, "utf8").split("\n");
+  expect(lines.filter((line) => /^(?!include)\w/.test(line) && !line.includes(" # "))).toEqual([]);
+  const keys = defaultConfig().settings.map((setting) => setting.key);
+  expect(keys.filter((key, k) => keys.indexOf(key) !== k)).toEqual([]);
+});

@@ -1,0 +1,86 @@
+import loadHighs from "highs";
+import { range } from "../collections";
+import { Random } from "../random";
+import { builtInBackend } from "./built-in";
+import { Model, sum } from "./model";
+import { Solver } from "./solver";
+
+function knapsack() {
+  const items = [
+    [10, 5],
+    [7, 4],
+    [6, 3],
+    [1, 2],
+  ];
+  const model = new Model("knapsack", "maximize");
+  const take = model.binaries(items, { name: "take", cost: ([value]) => value });
+  model.between(
+    1,
+    sum(items, take, ([, weight]) => weight),
+    7,
+  );
+  model.offset = 100;
+  return { model, choice: (solution) => items.map((item) => solution.value(take(item))) };
+}
+
+/** A market split instance, which no solver finishes in seconds. Taking nothing is feasible. */
+function hardModel() {
+  const random = new Random(1);
+  const model = new Model("market-split");
+  const take = model.binaries(range(60));
+  for (let row = 0; row < 7; row++) {
+    const rest = model.variable({ cost: 1 });
+    model.equal([...sum(range(60), take, () => random.below(100)), rest], 1500);
+    model.start(rest, 1500);
+  }
+  return model;
+}
+
+describe.each(["HIGHS", "GLPK"])("%s", (name) => {
+  const solver = new Solver({ backend: builtInBackend(name) });
+
+  test("solves an integer program", async () => {
+    const { model, choice } = knapsack();
+    const { outcome, solution } = await solver.solve(model);
+    expect([outcome, solution.objective, solution.gap]).toEqual(["optimal", 113, 0]);
+    expect(choice(solution)).toEqual([0, 1, 1, 0]);
+  });
+
+  test("gives the duals of a linear program", async () => {
+    const model = new Model("diet");
+    const [x, y] = [model.variable({ cost: 2 }), model.variable({ cost: 3 })];
+    const rows = [model.atLeast([x, y], 4), model.atMost([x], 1)];
+    const solution = await solver.solveOrFail(model);
+    expect([solution.objective, ...rows.map(solution.dual)]).toEqual([11, 3, -1]);
+  });
+
+  test.each([true, false])("reports infeasibility (integer: %s)", async (integer) => {
+    const model = new Model("none");
+    const [x, y] = [model.variable({ integer, upper: 1 }), model.variable({ integer, upper: 1 })];
+    model.atLeast([x, y], 3);
+    expect(await solver.solve(model)).toEqual({ outcome: "infeasible" });
+  });
+
+  test("a time limit returns no worse than the start", async () => {
+    const { outcome, solution } = await solver.limited({ seconds: 0.2 }).solve(hardModel());
+    expect(outcome).toBe("stopped");
+    expect(solution.objective).toBeLessThanOrEqual(7 * 1500);
+  });
+
+  test("passes on its log", async () => {
+    const lines = [];
+    await new Solver({ backend: builtInBackend(name), log: (line) => lines.push(line) }).solve(knapsack().model);
+    expect(lines.join()).toMatch(/optimal/i);
+  });
+});
+
+test("the LP file describes the same model", async () => {
+  let text;
+  await new Solver({ export: (_, lp) => (text = lp) }).solve(knapsack().model);
+  expect((await loadHighs()).solve(text).ObjectiveValue).toBeCloseTo(113);
+});
+
+test("a solution that violates the model is refused", async () => {
+  const backend = async () => ({ outcome: "optimal", values: Float64Array.of(1, 1, 1, 1) });
+  await expect(new Solver({ backend }).solve(knapsack().model)).rejects.toThrow("violates row 0");
+});
