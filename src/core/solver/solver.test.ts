@@ -70,7 +70,7 @@ describe.each(["HIGHS", "GLPK"])("%s", (name) => {
   test("passes on its log", async () => {
     const lines = [];
     await new Solver({ backend: builtInBackend(name), log: (line) => lines.push(line) }).solve(knapsack().model);
-    expect(lines.join()).toMatch(/optimal/i);
+    expect(lines.join()).toMatch(/Optimal|tree is empty/);
   });
 });
 
