@@ -1,14 +1,28 @@
 import { errors } from "../core/errors";
 import type { Dataset } from "../core/io/dataset";
 import { runScript, type Targets } from "../core/target";
+import { targets as datasetGeneration } from "../dataset-generation/programs";
 import { targets as delayManagement } from "../delay-management/programs";
+import { targets as demand } from "../essentials/create-od/programs";
 import { targets as ean } from "../essentials/ean/programs";
 import { targets as rollOut } from "../essentials/roll-out/programs";
 import { targets as trips } from "../essentials/trips/programs";
+import { targets as integratedModels } from "../integrated_models/programs";
 import { targets as linePlanning } from "../line-planning/programs";
 import { targets as linePool } from "../linepool/programs";
+import { targets as stopLocation } from "../stop-location/programs";
+import { targets as tariff } from "../tariff/programs";
 import { targets as timetabling } from "../timetabling/programs";
+import { targets as gtfs } from "../tools/gtfs/programs";
+import { targets as housekeeping } from "../tools/housekeeping/programs";
 import { targets as loadGenerator } from "../tools/load-generator/programs";
+import { targets as mapgui } from "../tools/mapgui/programs";
+import { targets as network } from "../tools/network/programs";
+import { targets as plot } from "../tools/plot/programs";
+import { targets as report } from "../tools/report/programs";
+import { targets as robustness } from "../tools/robustness/programs";
+import { targets as benchmarkLibraries } from "../tools/timpasslib/programs";
+import { targets as visum } from "../tools/visum/programs";
 import { targets as vehicleScheduling } from "../vehicle-scheduling/programs";
 
 /** These targets are about other targets, so they are handed the table instead of importing it. */
@@ -26,11 +40,16 @@ const overall: Targets = {
 /** All targets under the headings of `make help`, in the order of planning. */
 export const STAGES: Readonly<Record<string, Targets>> = {
   Overall: overall,
-  "Network and demand": loadGenerator,
+  "Network and demand": { ...datasetGeneration, ...stopLocation, ...network, ...demand, ...loadGenerator },
   Lines: { ...linePool, ...linePlanning },
   Timetable: { ...ean, ...timetabling },
+  Tariffs: tariff,
   "Rollout and vehicles": { ...rollOut, ...trips, ...vehicleScheduling },
   Delays: delayManagement,
+  "Integrated and robust planning": { ...integratedModels, ...robustness },
+  Pictures: { ...report, ...mapgui, ...plot },
+  "Import and export": { ...gtfs, ...benchmarkLibraries, ...visum },
+  Housekeeping: housekeeping,
 };
 
 export const TARGETS: Targets = Object.fromEntries(Object.values(STAGES).flatMap((stage) => Object.entries(stage)));

@@ -1,10 +1,12 @@
 import type { Choice, Targets } from "../core/target";
+import { annealingModels } from "./anneal/programs";
+import { evaluationTargets } from "./evaluation/programs";
 
 const periodicModels: Choice = {
   key: "tim_model",
   models: {
     MATCH: () => import("./match/main"),
-    anneal: () => import("./anneal/main"),
+    ...annealingModels,
   },
 };
 
@@ -13,8 +15,5 @@ export const targets: Targets = {
     help: "compute a timetable",
     runs: { key: "tim_concept", models: { periodic: periodicModels } },
   },
-  "tim-timetable-evaluate": {
-    help: "feasibility, slack and travel times of the timetable",
-    runs: () => import("./evaluation/main"),
-  },
+  ...evaluationTargets,
 };

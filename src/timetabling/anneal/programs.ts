@@ -1,0 +1,5 @@
+import type { Choice } from "../../core/target";
+
+export const annealingModels: Choice["models"] = {
+  anneal: () => import("./main"),
+};
