@@ -5,6 +5,7 @@ import { errors, messageOf } from "../errors";
 import type { Dataset } from "../io/dataset";
 import { log } from "../log";
 import { builtInBackend } from "./built-in";
+import { externalBackend } from "./external/backend";
 import type { Backend, Limits } from "./problem";
 import { Solver } from "./solver";
 
@@ -13,6 +14,8 @@ const SOLVERS = ["HIGHS", "GLPK", "CBC", "SCIP", "GUROBI", "CPLEX", "XPRESS", "M
 function backendFor(config: Config, key: string): Backend {
   const name = config.choice(key, SOLVERS, { COIN: "CBC" });
   if (name === "HIGHS" || name === "GLPK") return builtInBackend(name);
+  const external = name === "MOSEK" ? undefined : externalBackend(name);
+  if (external) return external;
   log.once("INFO", `The solver ${name} is not installed: using HiGHS instead`);
   return builtInBackend("HIGHS");
 }

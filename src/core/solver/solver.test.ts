@@ -1,4 +1,5 @@
 import loadHighs from "highs";
+import { cbcBackend, installedSolvers } from "../../testing/solvers";
 import { range } from "../collections";
 import { Random } from "../random";
 import { builtInBackend } from "./built-in";
@@ -36,9 +37,9 @@ function hardModel() {
   return model;
 }
 
-describe.each(["HIGHS", "GLPK"])("%s", (name) => {
-  const solver = new Solver({ backend: builtInBackend(name) });
+if (!cbcBackend) test.skip("CBC is not installed", () => undefined);
 
+describe.each(installedSolvers)("%s", (name, solver) => {
   test("solves an integer program", async () => {
     const { model, choice } = knapsack();
     const { outcome, solution } = await solver.solve(model);
@@ -52,6 +53,37 @@ describe.each(["HIGHS", "GLPK"])("%s", (name) => {
     const rows = [model.atLeast([x, y], 4), model.atMost([x], 1)];
     const solution = await solver.solveOrFail(model);
     expect([solution.objective, ...rows.map(solution.dual)]).toEqual([11, 3, -1]);
+  });
+
+  test("gives the duals of a maximisation", async () => {
+    const model = new Model("mix", "maximize");
+    const [x, y] = [model.variable({ cost: 2 }), model.variable({ cost: 3 })];
+    const rows = [model.atMost([x, y], 4), model.between(0.5, [y], 1)];
+    const solution = await solver.solveOrFail(model);
+    expect([solution.objective, ...rows.map(solution.dual)]).toEqual([9, 2, 1]);
+  });
+
+  test("keeps every kind of bound, and all digits", async () => {
+    const model = new Model("bounds");
+    const variables = [
+      model.variable({ lower: -Infinity, cost: 1, integer: true }),
+      model.variable({ lower: -Infinity, upper: -2, cost: -1 }),
+      model.variable({ cost: -1, integer: true }),
+      model.variable({ lower: -7, upper: -3, cost: 1, integer: true }),
+      model.variable({ lower: 1e6 / 3, upper: 1e6 / 3 }),
+    ];
+    model.atLeast([variables[0]], -4.5);
+    model.between(2, [[1 / 3, variables[2]]], 9.1);
+    model.between(-Infinity, variables, Infinity);
+    model.atMost([], 1);
+    const solution = await solver.solveOrFail(model);
+    expect(variables.map(solution.value)).toEqual([-4, -2, 27, -7, expect.closeTo(1e6 / 3, 7)]);
+  });
+
+  test("solves a model without rows", async () => {
+    const model = new Model("free", "maximize");
+    model.variable({ cost: 2, upper: 3, integer: true });
+    expect((await solver.solveOrFail(model)).objective).toBe(6);
   });
 
   test.each([true, false])("reports infeasibility (integer: %s)", async (integer) => {
@@ -69,7 +101,8 @@ describe.each(["HIGHS", "GLPK"])("%s", (name) => {
 
   test("passes on its log", async () => {
     const lines = [];
-    await new Solver({ backend: builtInBackend(name), log: (line) => lines.push(line) }).solve(knapsack().model);
+    const backend = name === "CBC" ? cbcBackend : builtInBackend(name);
+    await new Solver({ backend, log: (line) => lines.push(line) }).solve(knapsack().model);
     expect(lines.join()).toMatch(/Optimal|tree is empty/);
   });
 });

@@ -1,3 +1,5 @@
 import type { Targets } from "../../core/target";
 
-export const targets: Targets = {};
+export const targets: Targets = {
+  "ptn-headways": { help: "give every edge the default headway", runs: () => import("./headways/main") },
+};

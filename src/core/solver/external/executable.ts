@@ -1,0 +1,75 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import readline from "node:readline";
+import { PACKAGE_ROOT } from "../../package-root";
+import type { Monitor } from "../problem";
+import type { Call } from "./driver";
+
+/** How long a solver may take to write its solution once it should have stopped. */
+const GRACE_MS = 3000;
+
+function isExecutable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function solverFolders(): string[] {
+  return [path.join(PACKAGE_ROOT, "libs"), ...(process.env.PATH ?? "").split(path.delimiter).filter(Boolean)];
+}
+
+export function findExecutable(name: string, folders: readonly string[]): string | undefined {
+  return folders.map((folder) => path.resolve(folder, name)).find(isExecutable);
+}
+
+export interface Run {
+  readonly log: string;
+  /** In words, such as "status 1". */
+  readonly exit: string;
+  /** Whether its time ran out or the user asked to stop. */
+  readonly cutShort: boolean;
+}
+
+/** Runs a solver in `folder`. One that overruns its time is interrupted, and killed if it ignores that too. */
+export function runExecutable(
+  executable: string,
+  call: Call,
+  folder: string,
+  seconds: number,
+  monitor: Monitor,
+): Promise<Run> {
+  const limit = performance.now() + 1000 * seconds;
+  const child = spawn(executable, call.arguments, { cwd: folder });
+  const lines: string[] = [];
+  let interruptedAt = Infinity;
+  const watchdog = setInterval(() => {
+    const now = performance.now();
+    if (interruptedAt === Infinity && (monitor.shouldStop() || now > limit + GRACE_MS / 2)) {
+      interruptedAt = now;
+      child.kill("SIGINT");
+    } else if (now > interruptedAt + GRACE_MS) {
+      child.kill("SIGKILL");
+      // The children of a wrapper script would keep the pipes open.
+      for (const stream of [child.stdout, child.stderr]) stream.destroy();
+    }
+  }, 100);
+  for (const input of [child.stdout, child.stderr]) {
+    readline.createInterface({ input }).on("line", (line) => {
+      lines.push(line);
+      monitor.log(line);
+    });
+  }
+  // A solver that ends before it reads its commands is judged by its log.
+  child.stdin.on("error", () => undefined).end(call.input);
+  return new Promise<Run>((resolve, reject) => {
+    child.on("error", reject);
+    child.on("close", (status, signal) => {
+      const cutShort = monitor.shouldStop() || performance.now() >= limit;
+      resolve({ log: lines.join("\n"), exit: signal ? `signal ${signal}` : `status ${status}`, cutShort });
+    });
+  }).finally(() => clearInterval(watchdog));
+}
