@@ -43,7 +43,8 @@ export function readTimes(dataset: Dataset, format: TimetableFile, events: reado
   const byId = new IdIndex("Event", events);
   const timetable = new Int32Array(events.length);
   const given = new Uint8Array(events.length);
-  const stale = `The timetable belongs to another EAN: run \`make ${format.madeBy}\` again.`;
+  const advice = format.madeBy ? `: run \`make ${format.madeBy}\` again` : "";
+  const stale = `The timetable belongs to another EAN${advice}.`;
   dataset.scan(format, ({ event: id, time }) => {
     const event = byId.find(id);
     if (!event) throw errors.indexNotFound("Event", id).explained(stale);

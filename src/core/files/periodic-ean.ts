@@ -55,32 +55,50 @@ export const periodicTimetableFile = table({
   columns: timetableColumns,
 });
 
-export function readPeriodicEvents(dataset: Dataset): PeriodicEvent[] {
-  const events = new IdIndex<PeriodicEvent>("Event");
-  return dataset.read(periodicEventsFile, (row, index) => {
+export type PeriodicEventRow = RowOf<typeof periodicEventsFile>;
+export type PeriodicActivityRow = RowOf<typeof periodicActivitiesFile>;
+
+/** Collects events, then activities, checking each against what it has so far. */
+export class PeriodicEanBuilder {
+  readonly ean = { events: [] as PeriodicEvent[], activities: [] as PeriodicActivity[] };
+  private readonly eventById = new IdIndex<PeriodicEvent>("Event");
+  private readonly activityById = new IdIndex<PeriodicActivity>("Activity");
+
+  addEvent(row: PeriodicEventRow): void {
     const { id, stop, line, passengers, repetition } = row;
+    const { events } = this.ean;
     const direction = unquoted(row.direction);
     if (direction !== ">" && direction !== "<") throw errors.lineDirection(direction, id);
-    return events.add({ id, index, type: eventTypeOf(row), stop, line, passengers, direction, repetition });
-  });
+    const type = eventTypeOf(row);
+    events.push(this.eventById.add({ id, index: events.length, type, stop, line, passengers, direction, repetition }));
+  }
+
+  addActivity(row: PeriodicActivityRow): void {
+    const { id, lower, upper, passengers } = row;
+    const tail = eventOf(this.eventById, row.tail, id);
+    const head = eventOf(this.eventById, row.head, id);
+    const type = activityTypeOf(row);
+    this.ean.activities.push(this.activityById.add({ id, type, tail, head, lower, upper, passengers }));
+  }
+}
+
+function withEvents(dataset: Dataset): PeriodicEanBuilder {
+  const builder = new PeriodicEanBuilder();
+  dataset.scan(periodicEventsFile, (row) => builder.addEvent(row));
+  return builder;
+}
+
+export function readPeriodicEvents(dataset: Dataset): PeriodicEvent[] {
+  return withEvents(dataset).ean.events;
 }
 
 export function readPeriodicEan(dataset: Dataset, format = periodicActivitiesFile): PeriodicEan {
-  const events = readPeriodicEvents(dataset);
-  const byId = new IdIndex("Event", events);
-  const activities = new IdIndex<PeriodicActivity>("Activity");
-  return {
-    events,
-    activities: dataset.read(format, (row) => {
-      const { id, lower, upper, passengers } = row;
-      const tail = eventOf(byId, row.tail, id);
-      const head = eventOf(byId, row.head, id);
-      return activities.add({ id, type: activityTypeOf(row), tail, head, lower, upper, passengers });
-    }),
-  };
+  const builder = withEvents(dataset);
+  dataset.scan(format, (row) => builder.addActivity(row));
+  return builder.ean;
 }
 
-export function periodicActivityRow(activity: PeriodicActivity): RowOf<typeof periodicActivitiesFile> {
+export function periodicActivityRow(activity: PeriodicActivity): PeriodicActivityRow {
   const { id, type, tail, head, lower, upper, passengers } = activity;
   return { id, type, tail: tail.id, head: head.id, lower, upper, passengers };
 }

@@ -1,0 +1,25 @@
+// What importing from either library does to the dataset.
+import type { Overrides } from "../../core/config/config";
+import { appendToAfterConfig, rewriteConfig, writeState } from "../../core/config/write-config";
+import { writePeriodicEan } from "../../core/files/periodic-ean";
+import type { Output } from "../../core/io/output";
+import { log } from "../../core/log";
+import type { PeriodicEan } from "../../core/model/ean";
+
+/** Writes the EAN with the instance's settings, and the state that `make ean` would have left. */
+export function writeImportedEan(output: Output, ean: PeriodicEan, settings: Overrides, state: Overrides = {}): void {
+  writePeriodicEan(output, ean);
+  appendToAfterConfig(output, "use_buffered_activities", false);
+  writeState(output, {
+    ean_model_frequency: "FREQUENCY_AS_MULTIPLICITY",
+    ean_model_change: "SIMPLE",
+    ean_model_headway: ean.activities.some(({ type }) => type === "headway") ? "SIMPLE" : "NO_HEADWAYS",
+    ...state,
+  });
+  for (const key of rewriteConfig(output, settings)) {
+    log.warn(
+      `${output.dataset.configFile} has no line for ${key}. Add "${key}; ${settings[key]}" to match the instance`,
+    );
+  }
+  log.info(`Imported ${ean.events.length} events and ${ean.activities.length} activities`);
+}
