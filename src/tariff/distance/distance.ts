@@ -1,0 +1,51 @@
+import { maxOf } from "../../core/collections";
+import { deviation, type Fare, merged, nearestPrice, type Objective } from "../deviation";
+import type { DistanceRates } from "../tariff";
+
+export interface DistanceFare extends Fare {
+  readonly kilometres: number;
+}
+
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+/** Far finer than a cent on any journey, and coarse enough to turn 0.19999999999 into 0.2. */
+const DECIMALS = 10;
+
+/**
+ * The rates, both not below 0, that deviate least from the reference prices. For a given price per kilometre the best
+ * base price is a flat tariff on what remains of each fare, and the deviation that this leaves is convex.
+ */
+export function fitDistanceRates(allFares: readonly DistanceFare[], objective: Objective): DistanceRates {
+  const fares = merged(allFares, objective, (fare) => String(fare.kilometres));
+  const remainders = (factorCosts: number): Fare[] =>
+    fares.map(({ reference, weight, kilometres }) => ({ reference: reference - factorCosts * kilometres, weight }));
+  const leastDeviation = (factorCosts: number): number => {
+    const remaining = remainders(factorCosts);
+    const fixedCosts = nearestPrice(remaining, objective);
+    return deviation(remaining, objective, () => fixedCosts);
+  };
+  // Beyond this every journey is too dear.
+  const steepest = maxOf(fares, (fare) => (fare.kilometres > 0 ? fare.reference / fare.kilometres : 0));
+  const factorCosts = minimiseConvex(leastDeviation, steepest);
+  const fixedCosts = nearestPrice(remainders(factorCosts), objective);
+  return { fixedCosts: Number(fixedCosts.toFixed(DECIMALS)), factorCosts: Number(factorCosts.toFixed(DECIMALS)) };
+}
+
+/** Golden-section search between 0 and `high`. */
+function minimiseConvex(valueAt: (x: number) => number, high: number): number {
+  let low = 0;
+  const probe = (share: number): { x: number; value: number } => {
+    const x = low + share * (high - low);
+    return { x, value: valueAt(x) };
+  };
+  let [left, right] = [probe(1 - GOLDEN_RATIO), probe(GOLDEN_RATIO)];
+  while (high - low > 1e-13 * Math.max(1, high)) {
+    if (left.value <= right.value) {
+      high = right.x;
+      [left, right] = [probe(1 - GOLDEN_RATIO), left];
+    } else {
+      low = left.x;
+      [left, right] = [right, probe(GOLDEN_RATIO)];
+    }
+  }
+  return low;
+}

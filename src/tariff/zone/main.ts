@@ -1,0 +1,61 @@
+import type { Config } from "../../core/config/config";
+import { errors } from "../../core/errors";
+import { fiveDecimals } from "../../core/io/numbers";
+import { log } from "../../core/log";
+import { entryScript } from "../../core/program";
+import { Random } from "../../core/random";
+import { configuredSolver } from "../../core/solver/configured";
+import { readPriceList, readRouting, readZones, writePriceList, writeZones } from "../files";
+import { countingOf, readInstance, writeFittedTariff } from "../step";
+import { zoneTariff } from "../tariff";
+import { zoneProblem, type ZoneRules } from "./problem";
+import { contradictions, planZones } from "./zone";
+import { zoneCount } from "./zones";
+
+function rulesOf(config: Config): ZoneRules {
+  return {
+    counting: countingOf(config),
+    maxZones: config.integer("taf_zone_n_zones", { min: 1 }),
+    allZones: config.boolean("taf_zone_enforce_all_zones"),
+    connected: config.boolean("taf_zone_connected"),
+    noElongation: config.boolean("taf_zone_enforce_no_elongation"),
+    noStopover: config.boolean("taf_zone_enforce_no_stopover"),
+    symmetryBreaking: config.choice("taf_zone_symmetry_breaking", ["A", "B", "NONE"]),
+  };
+}
+
+export default entryScript(module, {
+  configure(config) {
+    const [onlyPrices, onlyZones] = [config.boolean("taf_zone_only_prices"), config.boolean("taf_zone_only_zones")];
+    if (onlyPrices && onlyZones) {
+      throw errors.invalidValues("taf_zone_only_prices", "taf_zone_only_zones").explained("At most one may be true.");
+    }
+    return { rules: rulesOf(config), onlyPrices, onlyZones, seed: config.integer("taf_zone_seed") };
+  },
+  read(dataset, { rules, onlyPrices, onlyZones }) {
+    const instance = readInstance(dataset);
+    const stopCount = instance.ptn.stops.length;
+    if (rules.allZones && !onlyPrices && rules.maxZones > stopCount) {
+      throw dataset.config.invalid("taf_zone_n_zones", `${stopCount} stops cannot fill ${rules.maxZones} zones.`);
+    }
+    const routing = readRouting(dataset, instance.ptn);
+    const problem = zoneProblem(instance, routing, rules, {
+      zones: onlyPrices ? readZones(dataset, instance.ptn) : undefined,
+      priceList: onlyZones ? readPriceList(dataset) : undefined,
+    });
+    return { instance, routing, problem, solver: configuredSolver(dataset, "taf") };
+  },
+  async execute({ problem, solver }, { seed }) {
+    for (const contradiction of contradictions(problem)) log.warn(contradiction);
+    const plan = await planZones(problem, solver, new Random(seed));
+    const quality =
+      plan.gap === 0 ? "proven optimal" : `bound ${fiveDecimals(plan.bound)}, gap ${(100 * plan.gap).toFixed(2)} %`;
+    log.info(`Tariff of ${zoneCount(plan.zones)} zone(s) with objective ${fiveDecimals(plan.objective)}, ${quality}`);
+    return plan;
+  },
+  write(output, plan, { instance, routing }, { rules, onlyPrices, onlyZones }) {
+    writeFittedTariff(output, instance, zoneTariff(instance.ptn, routing, rules.counting, plan));
+    if (!onlyPrices) writeZones(output, instance.ptn, plan.zones);
+    if (!onlyZones) writePriceList(output, plan.priceList);
+  },
+});

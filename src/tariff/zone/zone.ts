@@ -1,0 +1,110 @@
+import { sumOf } from "../../core/collections";
+import { fiveDecimals } from "../../core/io/numbers";
+import { log } from "../../core/log";
+import type { Random } from "../../core/random";
+import type { Solver } from "../../core/solver/solver";
+import { roundToCents } from "../prices";
+import type { ZoneSystem } from "../tariff";
+import { fitPrices } from "./fit-prices";
+import { searchZones } from "./local-search";
+import { lowerBound } from "./lower-bound";
+import { zoneMip } from "./mip";
+import { hasNoElongation, hasNoStopover, type PriceList, withoutStopovers } from "./price-list";
+import { mostTraversed, rated, type RatedSystem, type ZoneProblem } from "./problem";
+import { areConnected, renumbered, zoneCount, type Zones } from "./zones";
+
+/** Zones numbered from 1 and prices in cents, as far as they were not given. The figures hold before rounding. */
+export interface ZonePlan extends ZoneSystem {
+  readonly objective: number;
+  readonly bound: number;
+  readonly gap: number;
+}
+
+/** With more binary variables than this the solver fills the memory without getting past its first relaxation. */
+const LARGEST_MIP = 100_000;
+/** Fruitless runs of the local search, for each stop. */
+const PATIENCE = 4;
+
+/** The best zone tariff that is found within the solver's limits. */
+export async function planZones(problem: ZoneProblem, solver: Solver, random: Random): Promise<ZonePlan> {
+  const { ptn, givenZones, givenPrices } = problem;
+  const { best, bound } = givenZones
+    ? { best: await priced(problem, givenZones, solver), bound: Infinity }
+    : await optimiseZones(problem, solver, random);
+  const objective = best.deviation;
+  const proven = objective <= withTolerance(bound);
+  return {
+    zones: givenZones ?? renumbered(ptn, best.zones, problem.symmetryBreaking).map((zone) => zone + 1),
+    priceList: givenPrices ?? inCents(problem, best.priceList),
+    objective,
+    bound: proven ? objective : bound,
+    gap: proven ? 0 : 1 - bound / objective,
+  };
+}
+
+async function optimiseZones(
+  problem: ZoneProblem,
+  solver: Solver,
+  random: Random,
+): Promise<{ best: RatedSystem; bound: number }> {
+  const { seconds = Infinity, gap = 0 } = solver.limits;
+  const deadline = performance.now() + 1000 * seconds;
+  const secondsLeft = (): number => (deadline - performance.now()) / 1000;
+  const bound = lowerBound(problem);
+  const goodEnough = gap < 1 ? withTolerance(bound / (1 - gap)) : Infinity;
+  const fitsSolver = sumOf(problem.journeys, (journey) => mostTraversed(problem, journey)) <= LARGEST_MIP;
+
+  const found = await searchZones(problem, random, {
+    seconds: secondsLeft() * (fitsSolver ? 0.5 : 0.95),
+    patience: PATIENCE * problem.ptn.stops.length,
+    goodEnough,
+  });
+  const start = await priced(problem, found.zones, solver.quiet());
+  log.info(`The local search found zones with a deviation of ${fiveDecimals(start.deviation)}`);
+  if (!fitsSolver) {
+    log.info("The network is too large for the exact model: these zones stand");
+    return { best: start, bound };
+  }
+
+  // The model is built even if nothing is left to gain, as it may be wanted as an LP file.
+  const { model, zonesOf } = zoneMip(problem, start);
+  // A solver notices its limit late, so it gets less than is left.
+  const allowed = start.deviation <= goodEnough ? 0 : Math.max(secondsLeft() / 2, 0.95 * secondsLeft() - 2);
+  const solution = await solver.limited({ seconds: allowed < Infinity ? allowed : undefined }).solveOrFail(model);
+  const solved = await priced(problem, zonesOf(solution), solver.quiet());
+  const best = solved.deviation < start.deviation ? solved : start;
+  // A proof holds up to the solver's tolerances, by which its objective can lie below the exact one.
+  return { best, bound: solution.gap === 0 ? best.deviation : Math.max(bound, solution.bound) };
+}
+
+function withTolerance(deviation: number): number {
+  return deviation * (1 + 1e-9) + 1e-7;
+}
+
+async function priced(problem: ZoneProblem, zones: Zones, solver: Solver): Promise<RatedSystem> {
+  return rated(problem, zones, await fitPrices(problem, zones, solver));
+}
+
+/** Rounding alone could make a split ticket a cent cheaper, or let a solver's 1.00499999 follow its 1.005. */
+function inCents({ noElongation, noStopover, counting }: ZoneProblem, priceList: PriceList): PriceList {
+  const rounded = priceList.map(roundToCents);
+  const rising = noElongation ? rounded.map((_, k) => Math.max(...rounded.slice(0, k + 1))) : rounded;
+  return noStopover ? withoutStopovers(rising, counting).map(roundToCents) : rising;
+}
+
+/** Where given zones or prices break a rule. They are kept all the same. */
+export function contradictions(problem: ZoneProblem): string[] {
+  const { ptn, givenZones: zones, givenPrices: prices, maxZones } = problem;
+  const count = zones && zoneCount(zones);
+  const findings = [
+    count && count > maxZones && `There are ${count} given zones, more than taf_zone_n_zones`,
+    count && count < maxZones && problem.allZones && `There are ${count} given zones, fewer than taf_zone_n_zones`,
+    zones && problem.connected && !areConnected(ptn, zones) && "The given zones are not connected",
+    prices && problem.noElongation && !hasNoElongation(prices) && "The given prices lack the no-elongation property",
+    prices &&
+      problem.noStopover &&
+      !hasNoStopover(prices, problem.counting) &&
+      "The given prices lack the no-stopover property",
+  ];
+  return findings.filter((finding) => typeof finding === "string");
+}

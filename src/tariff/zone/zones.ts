@@ -1,0 +1,50 @@
+import { groupBy } from "../../core/collections";
+import { UnionFind } from "../../core/graph/union-find";
+import type { Ptn, Stop } from "../../core/model/ptn";
+import { stopsById } from "../prices";
+
+/** The zone of each stop, by stop index. */
+export type Zones = readonly number[];
+
+/** Whether a zone counts once on a path, or each time that it is entered. */
+export type Counting = "single" | "multiple";
+
+/** Zones are numbered by their first stop (A), by falling size (B), or in any way. */
+export type SymmetryBreaking = "A" | "B" | "NONE";
+
+export function zoneCount(zones: Zones): number {
+  return new Set(zones).size;
+}
+
+export function traversedZones(stops: readonly Stop[], zones: Zones, counting: Counting): number {
+  const passed = stops.map((stop) => zones[stop.index]);
+  return counting === "single" ? zoneCount(passed) : passed.filter((zone, k) => zone !== passed[k - 1]).length;
+}
+
+/** Whether the stops of each zone hang together by edges within it, in whichever direction. */
+export function areConnected(ptn: Ptn, zones: Zones): boolean {
+  const pieces = new UnionFind(ptn.stops.length);
+  let pieceCount = ptn.stops.length;
+  for (const { left, right } of ptn.edges) {
+    if (zones[left.index] === zones[right.index] && pieces.union(left.index, right.index)) pieceCount--;
+  }
+  return pieceCount === zoneCount(zones);
+}
+
+/** By stop index, the other stops that an edge joins it to, in whichever direction. */
+export function neighboursIn(ptn: Ptn): number[][] {
+  const neighbours = ptn.stops.map(() => new Set<number>());
+  for (const { left, right } of ptn.edges.filter((edge) => edge.left !== edge.right)) {
+    neighbours[left.index].add(right.index);
+    neighbours[right.index].add(left.index);
+  }
+  return neighbours.map((stops) => [...stops]);
+}
+
+/** The same zones, numbered from 0 without gaps in the order that the symmetry breaking demands. */
+export function renumbered(ptn: Ptn, zones: Zones, symmetryBreaking: SymmetryBreaking): Zones {
+  const members = [...groupBy(stopsById(ptn), (stop) => zones[stop.index])];
+  if (symmetryBreaking === "B") members.sort(([, a], [, b]) => b.length - a.length);
+  const order = members.map(([zone]) => zone);
+  return zones.map((zone) => order.indexOf(zone));
+}
