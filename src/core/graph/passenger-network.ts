@@ -33,6 +33,11 @@ export class PassengerNetwork<Event extends EanEvent, Link extends Activity<Even
     this.graph = new Digraph(vertexCount, tails, heads);
   }
 
+  /** The activities along a path of arcs. */
+  activitiesOn(path: readonly number[]): Link[] {
+    return path.filter((arc) => arc < this.activities.length).map((arc) => this.activities[arc]);
+  }
+
   /** Arc costs for a search. */
   costs(cost: (activity: Link) => number): Float64Array {
     const costs = new Float64Array(this.graph.arcCount);

@@ -67,12 +67,14 @@ export function carriesPassengers(activity: { type: ActivityType }): boolean {
   return isOnRun(activity) || activity.type === "change";
 }
 
+type Timed = Pick<PeriodicActivity, "tail" | "head" | "lower">;
+
 /** By how much a periodic activity lasts longer than it must. */
-export function slackOf(activity: PeriodicActivity, timetable: Timetable, period: number): number {
+export function slackOf(activity: Timed, timetable: Timetable, period: number): number {
   return mod(timetable[activity.head.index] - timetable[activity.tail.index] - activity.lower, period);
 }
 
-export function durationOf(activity: PeriodicActivity, timetable: Timetable, period: number): number {
+export function durationOf(activity: Timed, timetable: Timetable, period: number): number {
   return activity.lower + slackOf(activity, timetable, period);
 }
 

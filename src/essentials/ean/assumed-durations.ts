@@ -16,3 +16,8 @@ export function assumedDuration(config: Config): AssumedDuration {
     return change(activity.lower, from.line.frequency, to.line.frequency) + penalty;
   };
 }
+
+/** Whether a file gives the durations of some activities. */
+export function durationsAreGiven(config: Config): boolean {
+  return config.choice("ean_initial_duration_assumption_model", ["AUTOMATIC", "SEMI_AUTOMATIC"]) === "SEMI_AUTOMATIC";
+}

@@ -1,20 +1,60 @@
+import type { Config } from "../../core/config/config";
 import { errors } from "../../core/errors";
+import type { Digraph } from "../../core/graph/digraph";
 import { Dijkstra } from "../../core/graph/dijkstra";
 import { FibonacciHeap } from "../../core/graph/fibonacci-heap";
 import { PassengerNetwork } from "../../core/graph/passenger-network";
+import { fiveDecimals } from "../../core/io/numbers";
+import { log } from "../../core/log";
 import type { PeriodicActivity, PeriodicEan } from "../../core/model/ean";
-import type { OdMatrix } from "../../core/model/od";
+import type { OdMatrix, OdPair } from "../../core/model/od";
 
 const NEGLIGIBLE_DEMAND = 1e-12;
+
+/** A one-to-all shortest path algorithm. The algorithms differ in which of several equally short paths they find. */
+export type PathSearch = (
+  graph: Digraph,
+  cost: Float64Array,
+) => Pick<Dijkstra, "distance" | "pathTo" | "load"> & { from(source: number): unknown };
+
+const fibonacciSearch: PathSearch = (graph, cost) => new Dijkstra(graph, cost, new FibonacciHeap(graph.vertexCount));
+
+export async function configuredSearch(config: Config): Promise<PathSearch> {
+  const [algorithmKey, randomKey] = ["ean_algorithm_shortest_paths", "ean_random_shortest_paths"];
+  const algorithm = config.choice(algorithmKey, ["FIBONACCI_HEAP", "TREE_MAP_QUEUE", "BELLMAN_FORD"]);
+  const random = config.boolean(randomKey);
+  if (random && algorithm !== "TREE_MAP_QUEUE")
+    throw config.invalid(randomKey, `It needs ${algorithmKey}; TREE_MAP_QUEUE.`);
+  if (algorithm === "FIBONACCI_HEAP") return fibonacciSearch;
+  const { bellmanFordSearch, labelQueueSearch } = await import("./path-searches");
+  if (algorithm === "BELLMAN_FORD") return bellmanFordSearch;
+  return labelQueueSearch(random ? config.integer("ean_random_seed") || Date.now() : undefined);
+}
+
+/** The way that the passengers of an OD pair take. */
+export interface Journey extends OdPair {
+  readonly activities: readonly PeriodicActivity[];
+}
+
+export interface RoutingOptions {
+  readonly search?: PathSearch;
+  /** If given, it is filled with the journeys. */
+  readonly journeys?: Journey[];
+}
 
 /**
  * Sends each OD pair along one shortest path and sets the passengers of all events and activities. Ties fall as in
  * LinTim. Returns the passengers left out because no line serves their origin or destination.
  */
-export function routePassengers(ean: PeriodicEan, od: OdMatrix, cost: (activity: PeriodicActivity) => number): number {
+export function routePassengers(
+  ean: PeriodicEan,
+  od: OdMatrix,
+  cost: (activity: PeriodicActivity) => number,
+  { search = fibonacciSearch, journeys }: RoutingOptions = {},
+): number {
   const network = new PassengerNetwork(ean);
   const { graph } = network;
-  const paths = new Dijkstra(graph, network.costs(cost), new FibonacciHeap(graph.vertexCount));
+  const paths = search(graph, network.costs(cost));
   const flow = new Float64Array(graph.arcCount);
   const arriving = new Float64Array(graph.vertexCount);
   let unserved = 0;
@@ -25,8 +65,10 @@ export function routePassengers(ean: PeriodicEan, od: OdMatrix, cost: (activity:
       const sink = network.sinks.get(destination);
       if (passengers < NEGLIGIBLE_DEMAND) return;
       if (source === undefined || sink === undefined) unserved += passengers;
-      else if (paths.distance[sink] < Infinity) arriving[sink] = passengers;
-      else throw errors.notConnected(origin, destination).explained("The lines offer this demand no connection.");
+      else if (paths.distance[sink] < Infinity) {
+        arriving[sink] = passengers;
+        journeys?.push({ origin, destination, passengers, activities: network.activitiesOn(paths.pathTo(sink)) });
+      } else throw errors.notConnected(origin, destination).explained("The lines offer this demand no connection.");
     });
     paths.load(arriving, flow);
   }
@@ -37,4 +79,8 @@ export function routePassengers(ean: PeriodicEan, od: OdMatrix, cost: (activity:
     else if (graph.tail[arc] < ean.events.length) ean.events[graph.tail[arc]].passengers = passengers;
   });
   return unserved;
+}
+
+export function warnOfUnserved(passengers: number): void {
+  if (passengers > 0) log.warn(`${fiveDecimals(passengers)} passengers start or end at a stop without a line`);
 }

@@ -11,10 +11,21 @@ import type {
 import { type ConceptLine, directionsOf, operated, type Route } from "../../../core/model/line";
 import type { Edge, Ptn, Stop } from "../../../core/model/ptn";
 
+/** Where a stop departs from the default bounds. */
+export interface StopRules {
+  readonly waiting?: Bounds;
+  readonly change?: Bounds;
+  readonly forbidsChanges?: boolean;
+}
+
 export interface EanParameters {
   readonly period: number;
   readonly waiting: Bounds;
   readonly change: Bounds;
+  /** Whether one run stands for all runs of a directed line. */
+  readonly frequencyAsAttribute?: boolean;
+  /** By stop id. */
+  readonly stopRules?: ReadonlyMap<number, StopRules>;
 }
 
 /** Where an event lies in the line concept. */
@@ -52,6 +63,36 @@ export function buildEan(ptn: Ptn, concept: readonly ConceptLine[], parameters: 
   return { events: builder.events, activities: builder.activities, places: builder.places };
 }
 
+export function onSameDirectedLine(a: PeriodicEvent, b: PeriodicEvent): boolean {
+  return a.line === b.line && a.direction === b.direction;
+}
+
+/** The events of one type by stop id. */
+export function eventsByStop(events: readonly PeriodicEvent[], type: EventType): Map<number, PeriodicEvent[]> {
+  return groupBy(
+    events.filter((event) => event.type === type),
+    (event) => event.stop,
+  );
+}
+
+/**
+ * Visits the changes within a stop that are worth making: to another directed line, and not straight back.
+ * @param neighbours by event index, the stop that the vehicle comes from or goes to
+ */
+export function forEachChange(
+  events: readonly PeriodicEvent[],
+  neighbours: readonly number[],
+  visit: (arrival: PeriodicEvent, departure: PeriodicEvent) => void,
+): void {
+  const departuresAt = eventsByStop(events, "departure");
+  for (const arrival of events.filter((event) => event.type === "arrival")) {
+    for (const departure of departuresAt.get(arrival.stop) ?? []) {
+      const turnsBack = neighbours[arrival.index] === neighbours[departure.index];
+      if (!turnsBack && !onSameDirectedLine(arrival, departure)) visit(arrival, departure);
+    }
+  }
+}
+
 class EanBuilder {
   readonly events: PeriodicEvent[] = [];
   readonly activities: PeriodicActivity[] = [];
@@ -62,7 +103,8 @@ class EanBuilder {
   addDirectedLine(line: ConceptLine, { edges, stops }: Route, direction: Direction): void {
     const { events, parameters } = this;
     const gaps = syncGaps(parameters.period, line.frequency);
-    for (let repetition = 1; repetition <= line.frequency; repetition++) {
+    const runs = parameters.frequencyAsAttribute ? 1 : line.frequency;
+    for (let repetition = 1; repetition <= runs; repetition++) {
       edges.forEach((edge, k) => {
         const addEvent = (type: EventType, stop: Stop, neighbour: Stop): PeriodicEvent => {
           const index = this.places.push({ line, edge, neighbour }) - 1;
@@ -84,24 +126,20 @@ class EanBuilder {
           const gap = gaps[repetition - 2];
           this.addActivity("sync", events[departure.index - 2 * edges.length], departure, { lower: gap, upper: gap });
         }
-        if (k > 0) this.addActivity("wait", events[departure.index - 1], departure, parameters.waiting);
+        const waiting = parameters.stopRules?.get(departure.stop)?.waiting ?? parameters.waiting;
+        if (k > 0) this.addActivity("wait", events[departure.index - 1], departure, waiting);
         this.addActivity("drive", departure, arrival, edge);
       });
     }
   }
 
   addChanges(): void {
-    const departuresAt = groupBy(
-      this.events.filter((event) => event.type === "departure"),
-      (event) => event.stop,
-    );
-    for (const arrival of this.events.filter((event) => event.type === "arrival")) {
-      for (const departure of departuresAt.get(arrival.stop) ?? []) {
-        const sameService = arrival.line === departure.line && arrival.direction === departure.direction;
-        const turnsBack = this.places[arrival.index].neighbour === this.places[departure.index].neighbour;
-        if (!sameService && !turnsBack) this.addActivity("change", arrival, departure, this.parameters.change);
-      }
-    }
+    const { change, stopRules } = this.parameters;
+    const neighbours = this.places.map((place) => place.neighbour.id);
+    forEachChange(this.events, neighbours, (arrival, departure) => {
+      const rules = stopRules?.get(arrival.stop);
+      if (!rules?.forbidsChanges) this.addActivity("change", arrival, departure, rules?.change ?? change);
+    });
   }
 
   private addActivity(type: ActivityType, tail: PeriodicEvent, head: PeriodicEvent, { lower, upper }: Bounds): void {
