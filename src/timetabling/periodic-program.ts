@@ -1,4 +1,5 @@
 import { mod } from "../core/arithmetic";
+import { sumOf } from "../core/collections";
 import type { Config } from "../core/config/config";
 import { periodOf } from "../core/config/time-model";
 import {
@@ -8,21 +9,19 @@ import {
   readPeriodicTimetable,
   writePeriodicTimetable,
 } from "../core/files/periodic-ean";
-import { interruptible } from "../core/interrupt";
+import { interrupted, interruptible } from "../core/interrupt";
 import type { Dataset } from "../core/io/dataset";
 import { fiveDecimals } from "../core/io/numbers";
 import { FIVE_DECIMALS, type Statistic, writeStatistic } from "../core/io/statistic";
 import { log } from "../core/log";
-import type { PeriodicEan, Timetable } from "../core/model/ean";
+import { type PeriodicEan, slackOf, type Timetable } from "../core/model/ean";
 import { entryScript, type Program } from "../core/program";
-import { type Pesp, pespOfEan, weightedSlack } from "./pesp";
+import { type PeriodicNetwork, type Pesp, pespOfEan } from "./pesp";
 import { feasibleOrFail } from "./timetable-check";
 
 /** What a model solves. Fixed times are part of it, as one more event and a sync activity per window, at the end. */
-export interface PeriodicInstance {
-  readonly ean: PeriodicEan;
-  /** The same events and activities at the same positions, and the period. */
-  readonly pesp: Pesp;
+export interface PeriodicInstance extends PeriodicNetwork {
+  readonly period: number;
   /** With times in [0, period): the old timetable, which may be infeasible, or a feasible one from the SAT solver. */
   readonly start?: Timetable;
 }
@@ -37,7 +36,7 @@ type Found = Timetable | PeriodicResult | undefined;
 export interface PeriodicModel<Options, Extra> {
   /** As in `tim_model`. */
   readonly name: string;
-  /** Whether the existing timetable is the start. "optional" leaves that to `tim_use_old_solution`. */
+  /** The existing timetable as the start: if `tim_use_old_solution` says so, or always, and then it must be feasible. */
   readonly oldTimetable?: "optional" | "required";
   readonly configure?: (config: Config) => Options;
   /** Whatever else the model needs, such as the OD matrix or a solver. */
@@ -54,6 +53,7 @@ export function periodicProgram<Options, Extra>(script: NodeJS.Module, model: Pe
   return entryScript(script, {
     configure: (config) => ({
       period: periodOf(config),
+      seconds: config.limit("tim_timelimit"),
       respectsFixedTimes: config.boolean("tim_respect_fixed_times"),
       usesOld: model.oldTimetable === "optional" ? config.boolean("tim_use_old_solution") : !!model.oldTimetable,
       options: model.configure?.(config) as Options,
@@ -64,13 +64,14 @@ export function periodicProgram<Options, Extra>(script: NodeJS.Module, model: Pe
       const task = respectsFixedTimes ? await withFixedTimes(dataset, given, period, old) : { ean: given, start: old };
       return { given, task: task as Task, extra: model.read?.(dataset, options) as Extra };
     },
-    async execute({ task: { ean, start, restore }, extra }, { period, options }) {
-      const instance = { ean, pesp: pespOfEan(ean, period), start };
-      const found = await interruptible(async () => model.solve(instance, options, extra));
-      const result = found && ("timetable" in found ? found : { timetable: found });
-      const timetable = feasibleOrFail(model.name, ean, period, result?.timetable);
-      log.info(`Timetable with weighted slack ${fiveDecimals(weightedSlack(instance.pesp, timetable))}`);
-      return { timetable: restore?.(timetable) ?? timetable, statistic: result?.statistic };
+    async execute({ task: { ean, start, restore }, extra }, { period, seconds, options }) {
+      const solve = async (instance: PeriodicInstance): Promise<Found> => model.solve(instance, options, extra);
+      const found = await interruptible(() => solveOrExplain(model, instanceOf(ean, period, start), solve, seconds));
+      const result = "timetable" in found ? found : { timetable: found };
+      const timetable = feasibleOrFail(model.name, ean, period, result.timetable);
+      const slack = sumOf(ean.activities, (activity) => activity.passengers * slackOf(activity, timetable, period));
+      log.info(`Timetable with weighted slack ${fiveDecimals(slack)}`);
+      return { ...result, timetable: restore?.(timetable) ?? timetable };
     },
     write(output, { timetable, statistic }, { given, task: { pinned = given } }) {
       writePeriodicTimetable(output, given, timetable);
@@ -80,7 +81,37 @@ export function periodicProgram<Options, Extra>(script: NodeJS.Module, model: Pe
   });
 }
 
-interface Task extends Omit<PeriodicInstance, "pesp"> {
+function instanceOf(ean: PeriodicEan, period: number, start?: Timetable): PeriodicInstance {
+  let pesp: Pesp | undefined;
+  return {
+    ean,
+    period,
+    start,
+    // Built on first use: MATCH does without.
+    get pesp() {
+      return (pesp ??= pespOfEan(ean, period));
+    },
+  };
+}
+
+async function solveOrExplain(
+  { name, oldTimetable }: Pick<PeriodicModel<never, never>, "name" | "oldTimetable">,
+  instance: PeriodicInstance,
+  solve: (instance: PeriodicInstance) => Promise<Found>,
+  seconds?: number,
+): Promise<NonNullable<Found>> {
+  const explain = (): Promise<typeof import("./feasibility/explain")> => import("./feasibility/explain");
+  if (instance.ean.activities.some(({ type }) => type === "headway")) (await explain()).failIfCrowded(instance);
+  if (oldTimetable === "required") (await explain()).failIfViolated(name, instance, instance.start);
+  const found = await solve(instance);
+  if (found) return found;
+  if (!interrupted()) log.info(`${name} has found no timetable: the SAT solver decides whether there is one`);
+  const start = await (await explain()).satisfyOrExplain(name, instance, seconds);
+  log.warn(`There is a timetable: ${name} goes on from the SAT solver's`);
+  return (await solve({ ...instance, start })) ?? start;
+}
+
+interface Task extends Pick<PeriodicInstance, "ean" | "start"> {
   /** The EAN of the files, with the durations that fixed times dictate. */
   readonly pinned?: PeriodicEan;
   /** Turns a timetable of `ean` into one for the files. */

@@ -39,6 +39,12 @@ export function pespOf(period: number, eventCount: number, activities: readonly 
   };
 }
 
+/** An EAN and its PESP, with the same events and activities at the same positions. */
+export interface PeriodicNetwork {
+  readonly ean: PeriodicEan;
+  readonly pesp: Pesp;
+}
+
 /** Events and activities keep their positions. */
 export function pespOfEan({ events, activities }: PeriodicEan, period: number): Pesp {
   return pespOf(
@@ -72,4 +78,29 @@ export function isFeasible(pesp: Pesp, time: Timetable): boolean {
 /** Whether some timetable would violate the activity. */
 export function restricts(pesp: Pesp, activity: number): boolean {
   return pesp.span[activity] < pesp.period - 1;
+}
+
+export function activityOf(pesp: Pesp, activity: number): PespActivity {
+  const lower = pesp.lower[activity];
+  const [tail, head, weight] = [pesp.tail[activity], pesp.head[activity], pesp.weight[activity]];
+  return { tail, head, lower, upper: lower + pesp.span[activity], weight };
+}
+
+export function activitiesOf(pesp: Pesp): PespActivity[] {
+  return Array.from(pesp.tail, (_, activity) => activityOf(pesp, activity));
+}
+
+/** For each event, the activities that begin or end there, without loops. */
+export function incidentActivities({ eventCount, tail, head }: Pesp): number[][] {
+  const incident = Array.from({ length: eventCount }, (): number[] => []);
+  tail.forEach((from, activity) => {
+    if (from === head[activity]) return;
+    incident[from].push(activity);
+    incident[head[activity]].push(activity);
+  });
+  return incident;
+}
+
+export function otherEnd(pesp: Pesp, activity: number, event: number): number {
+  return pesp.tail[activity] + pesp.head[activity] - event;
 }

@@ -1,19 +1,11 @@
-import type { Choice, Targets } from "../core/target";
-import { annealingModels } from "./anneal/programs";
+import type { Targets } from "../core/target";
 import { evaluationTargets } from "./evaluation/programs";
-
-const periodicModels: Choice = {
-  key: "tim_model",
-  models: {
-    MATCH: () => import("./match/main"),
-    ...annealingModels,
-  },
-};
+import { periodicModels } from "./periodic-models";
 
 export const targets: Targets = {
   "tim-timetable": {
     help: "compute a timetable",
-    runs: { key: "tim_concept", models: { periodic: periodicModels } },
+    runs: { key: "tim_concept", models: { periodic: periodicModels, aperiodic: () => import("./aperiodic/main") } },
   },
   ...evaluationTargets,
 };

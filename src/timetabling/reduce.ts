@@ -38,6 +38,11 @@ export function contractFixedActivities(pesp: Pesp): Reduction {
   );
 }
 
+/** Like `contractFixedActivities`, for questions of feasibility: only activities that restrict remain. */
+export function contractConstraints(pesp: Pesp): Reduction {
+  return contractFixedActivities({ ...pesp, weight: new Float64Array(pesp.weight.length) });
+}
+
 /**
  * Merges tied events, drops activities that neither restrict nor cost, and merges parallel ones. An activity that the
  * ties violate remains as a loop, which no timetable satisfies.

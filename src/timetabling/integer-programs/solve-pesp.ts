@@ -1,0 +1,54 @@
+import type { Timetable } from "../../core/model/ean";
+import { Model } from "../../core/solver/model";
+import type { Solver } from "../../core/solver/solver";
+import { type Pesp, restricts, weightedSlack } from "../pesp";
+import { contractFixedActivities, expand, hasImpossibleActivity, project } from "../reduce";
+import type { Formulation } from "./formulation";
+
+export interface ProgramOptions {
+  /** The name of the LP file. */
+  readonly name: string;
+  readonly formulation: Formulation;
+  /** A feasible timetable. The result is no worse. */
+  readonly start?: Timetable;
+  /** What the objective holds besides the weighted slack. It matters to the relative gap alone. */
+  readonly constant?: number;
+  /** Activities that restrict nothing and carry at most so many passengers are left out of the program. */
+  readonly passengerCut?: number;
+}
+
+export interface BoundedTimetable {
+  readonly timetable: Timetable;
+  /** Both hold for the whole instance, whatever was cut, and include the constant. */
+  readonly objective: number;
+  readonly bound: number;
+  readonly gap: number;
+}
+
+/** Minimises the weighted slack by an integer program on the reduced instance. Undefined if it finds no timetable. */
+export async function solvePesp(
+  pesp: Pesp,
+  solver: Solver,
+  { name, formulation, start, constant = 0, passengerCut = 0 }: ProgramOptions,
+): Promise<BoundedTimetable | undefined> {
+  const weight = pesp.weight.map((each, activity) => (each > passengerCut || restricts(pesp, activity) ? each : 0));
+  const kept = { ...pesp, weight };
+  const reduction = contractFixedActivities(kept);
+  if (hasImpossibleActivity(reduction.pesp)) return undefined;
+
+  const model = new Model(name);
+  const variables = formulation(model, reduction.pesp);
+  // The slack of activities that the contraction has settled is the same in all timetables.
+  const any = new Int32Array(reduction.pesp.eventCount);
+  model.offset = constant + weightedSlack(kept, expand(reduction, any)) - weightedSlack(reduction.pesp, any);
+  if (start) variables.start(project(reduction, start));
+  const { solution } = await solver.solve(model);
+  if (!solution) return undefined;
+
+  const found = expand(reduction, variables.timetableOf(solution));
+  const timetable = start && weightedSlack(pesp, start) < weightedSlack(pesp, found) ? start : found;
+  const objective = constant + weightedSlack(pesp, timetable);
+  const bound = Math.min(objective, Math.max(model.offset, solution.bound));
+  const isProven = objective - bound <= 1e-6 + 1e-9 * objective;
+  return { timetable, objective, bound, gap: isProven ? 0 : (objective - bound) / objective };
+}

@@ -1,0 +1,16 @@
+import type { Config } from "../core/config/config";
+import { log } from "../core/log";
+
+/** As in LinTim, 0 takes a seed from the clock. It is logged, so that the run can be repeated. */
+export function seedOf(config: Config, key: string): number {
+  const given = config.integer(key);
+  if (given !== 0) return given;
+  const seed = 1 + (Date.now() % 1_000_000);
+  log.info(`Using ${key}=${seed}`);
+  return seed;
+}
+
+/** A model's own time limit, or else that of all timetabling. */
+export function secondsOf(config: Config, key: string): number | undefined {
+  return config.limit(key) ?? config.limit("tim_timelimit");
+}
