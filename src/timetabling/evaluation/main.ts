@@ -6,14 +6,21 @@ import { entryScript } from "../../core/program";
 import { evaluateTimetable } from "./evaluate";
 
 export default entryScript(module, {
-  configure: periodOf,
-  read(dataset, period) {
+  configure: (config) => ({
+    period: periodOf(config),
+    extended: config.boolean("tim_eval_extended") && { capacity: config.positive("gen_passengers_per_vehicle") },
+  }),
+  read(dataset, { period }) {
     const ean = readPeriodicEan(dataset, unbufferedActivitiesFile);
     const timetable = readPeriodicTimetable(dataset, ean);
     if (!dataset.has(odFile)) return { ean, timetable, period };
     const changePenalty = dataset.config.number("ean_change_penalty", { min: 0 });
     return { ean, timetable, period, demand: { od: readOd(dataset), changePenalty } };
   },
-  execute: evaluateTimetable,
+  async execute(evaluated, { extended }) {
+    const statistic = evaluateTimetable(evaluated);
+    if (!extended) return statistic;
+    return { ...statistic, ...(await import("./extended")).evaluateExtended(evaluated, extended.capacity) };
+  },
   write: (output, statistic) => writeStatistic(output, statistic, TWO_DECIMALS),
 });
