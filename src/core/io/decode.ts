@@ -1,0 +1,74 @@
+import { isUtf8 } from "node:buffer";
+
+type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+/** The bytes from which the encoding is judged. */
+const SAMPLE = 512;
+
+/** Where Windows-1252 departs from ISO-8859-1: 0x80 to 0x9F. Some Node releases get these wrong in `TextDecoder`. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+function encodingOf(start: Buffer): Encoding {
+  if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
+  if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 shows by the zero half of each digit, separator and line end.
+  const sample = start.subarray(0, SAMPLE);
+  const zeros = [0, 0];
+  sample.forEach((byte, position) => (zeros[position % 2] += Number(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) <= sample.length / 16) return "utf-8";
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** The length of the bytes without a last character that may be cut off. */
+function wholeLength(bytes: Buffer, encoding: Encoding): number {
+  if (encoding === "windows-1252") return bytes.length;
+  if (encoding !== "utf-8") return bytes.length - (bytes.length % 2);
+  for (let end = bytes.length - 1; end >= Math.max(0, bytes.length - 3); end--) if (bytes[end] >= 0xc0) return end;
+  return bytes.length;
+}
+
+/** Decodes a file piece by piece. It counts as UTF-8 up to the first piece that is not, and then as Windows-1252. */
+export class Decoder {
+  private encoding?: Encoding;
+  private held = Buffer.alloc(0);
+
+  push(piece: Uint8Array, isLast = false): string {
+    let bytes =
+      this.held.length > 0
+        ? Buffer.concat([this.held, piece])
+        : Buffer.from(piece.buffer, piece.byteOffset, piece.byteLength);
+    if (!this.encoding && (isLast || bytes.length >= SAMPLE)) {
+      this.encoding = encodingOf(bytes);
+      const mark = /^(efbbbf|fffe|feff)/.exec(bytes.toString("hex", 0, 3));
+      if (mark) bytes = bytes.subarray(mark[0].length / 2);
+    }
+    const end = isLast ? bytes.length : this.encoding ? wholeLength(bytes, this.encoding) : 0;
+    this.held = Buffer.from(bytes.subarray(end));
+    return this.textOf(bytes.subarray(0, end));
+  }
+
+  end(): string {
+    return this.push(new Uint8Array(), true);
+  }
+
+  private textOf(bytes: Buffer): string {
+    if (this.encoding === "utf-8" && !isUtf8(bytes)) this.encoding = "windows-1252";
+    switch (this.encoding) {
+      case "utf-16le":
+        return bytes.toString("utf16le");
+      case "utf-16be":
+        return Buffer.from(bytes.subarray(0, wholeLength(bytes, this.encoding)))
+          .swap16()
+          .toString("utf16le");
+      case "windows-1252":
+        return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+      default:
+        return bytes.toString("utf8");
+    }
+  }
+}
+
+/** The text of a file in UTF-8, UTF-16, or else Windows-1252, which covers ISO-8859-1. A byte-order mark is dropped. */
+export function decode(bytes: Uint8Array): string {
+  return new Decoder().push(bytes, true);
+}
