@@ -1,0 +1,40 @@
+import type { EdgeRow, StopRow } from "../../../core/files/ptn";
+import { isOpenTo, linkRows, pairKey, runningTime } from "../links";
+import { type NodeRow, nodesAndZones } from "../nodes";
+import type { VisumSettings } from "../settings";
+import type { StopNetwork } from "../stop-network";
+import type { VisumFile } from "../visum-file";
+
+const UPPER_BOUND_FACTOR = 1.25;
+
+/**
+ * The PTN of a network whose links all join stop points.
+ * @param ownNodes the dataset's nodes, if the stops are to refer to them
+ */
+export function stopNetworkOf(network: VisumFile, settings: VisumSettings, ownNodes?: readonly NodeRow[]): StopNetwork {
+  const { system, unitsPerMinute, properties } = settings;
+  const nodes = ownNodes ? new Map(ownNodes.map((node) => [node.name, node])) : nodesAndZones(network);
+  const stops = new Map<string, StopRow>();
+  for (const row of network.table("STOPPOINT").rows("NO", "NODENO")) {
+    const { id, name, x, y } = row.lookUp("NODENO", nodes, "node");
+    const shortName = row.name("NO");
+    if (stops.has(shortName)) throw row.invalid(`Stop point ${shortName} is listed twice.`);
+    stops.set(shortName, { id: stops.size + 1, shortName, longName: ownNodes ? String(id) : name, x, y });
+  }
+
+  const [edges, forbidden]: EdgeRow[][] = [[], []];
+  const hasOpenEdge = new Map<string, boolean>();
+  for (const link of linkRows(network)) {
+    const [left, right] = ["FROMNODENO", "TONODENO"].map((column) => link.lookUp(column, stops, "stop point").id);
+    const pair = pairKey(left, right, properties.directed);
+    const isOpen = isOpenTo(link, system);
+    if (hasOpenEdge.get(pair) || (hasOpenEdge.has(pair) && !isOpen)) continue;
+    hasOpenEdge.set(pair, isOpen);
+    const lower = Math.ceil((runningTime(link, system) * unitsPerMinute) / 60);
+    const upper = Math.ceil(UPPER_BOUND_FACTOR * lower);
+    const edge = { id: edges.length + 1, left, right, length: link.kilometres("LENGTH"), lower, upper };
+    edges.push(edge);
+    if (!isOpen) forbidden.push(edge);
+  }
+  return { stops: [...stops.values()], edges, forbidden };
+}
