@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import path from "node:path";
+import { minOf } from "../../core/collections";
+import { errors, messageOf } from "../../core/errors";
+import type { Dataset } from "../../core/io/dataset";
+import { openZip, type ZipEntry } from "../../core/io/zip";
+import { type CsvRow, scanCsv } from "./csv";
+
+/** CSV files that belong together, on disk or in a zip. */
+export class CsvFolder {
+  private constructor(
+    readonly name: string,
+    private readonly entries: ReadonlyMap<string, ZipEntry>,
+  ) {}
+
+  /** Of the entries, takes those beside the outermost file called `landmark`, which may lie in a subfolder. */
+  static around(landmark: string, name: string, entries: readonly ZipEntry[]): CsvFolder {
+    const baseName = (entry: ZipEntry): string => path.posix.basename(entry.name).toLowerCase();
+    const depth = (entry: ZipEntry): number => entry.name.split("/").length;
+    const landmarks = entries.filter((entry) => baseName(entry) === landmark);
+    const [found, other] = landmarks.filter((entry) => depth(entry) === minOf(landmarks, depth));
+    if (!found) throw errors.fileNotFound(`${landmark} in ${name}`);
+    if (other) throw errors.invalidInput(`${name} holds both ${found.name} and ${other.name}. Pass one feed only.`);
+    const beside = entries.filter((entry) => path.posix.dirname(entry.name) === path.posix.dirname(found.name));
+    return new CsvFolder(name, new Map(beside.map((entry) => [baseName(entry), entry])));
+  }
+
+  static open(dataset: Dataset, name: string, landmark: string): CsvFolder {
+    if (!dataset.hasFile(name)) throw errors.fileNotFound(name);
+    const location = dataset.resolve(name);
+    const isFolder = fs.statSync(location).isDirectory();
+    return CsvFolder.around(
+      landmark,
+      name,
+      isFolder ? filesIn(location, landmark) : openZip(location, name, dataset.config),
+    );
+  }
+
+  has(file: string): boolean {
+    return this.entries.has(file);
+  }
+
+  async scan(file: string, required: readonly string[], visit: (row: CsvRow) => void): Promise<void> {
+    const entry = this.entries.get(file);
+    if (!entry) throw errors.fileNotFound(`${file} in ${this.name}`);
+    await scanCsv(entry.read(), file, required, visit);
+  }
+
+  async read<Item>(file: string, required: readonly string[], convert: (row: CsvRow) => Item): Promise<Item[]> {
+    const items: Item[] = [];
+    await this.scan(file, required, (row) => items.push(convert(row)));
+    return items;
+  }
+}
+
+/** Subfolders are searched only if need be, as a user may point at a folder with much else in it. */
+function filesIn(folder: string, landmark: string): ZipEntry[] {
+  const recursive = !fs.existsSync(path.join(folder, landmark));
+  return fs.readdirSync(folder, { recursive, encoding: "utf8" }).map((name) => ({
+    name,
+    async *read() {
+      try {
+        yield* fs.createReadStream(path.join(folder, name)) as AsyncIterable<Buffer>;
+      } catch (error) {
+        throw errors.invalidInput(`File ${name} cannot be read: ${messageOf(error)}.`);
+      }
+    },
+  }));
+}

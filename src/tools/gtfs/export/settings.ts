@@ -1,0 +1,47 @@
+import type { Config } from "../../../core/config/config";
+import { configuredDay, type Day, today } from "../days";
+import type { Position } from "../projection";
+
+export interface ExportSettings {
+  readonly agency: { readonly agency_name: string; readonly agency_url: string };
+  readonly timezone: string;
+  readonly routeType: number;
+  readonly firstDay: Day;
+  readonly lastDay: Day;
+  readonly origin: Position;
+}
+
+function isTimezone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat("en", { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function exportSettings(config: Config): ExportSettings {
+  const url = config.string("gtfs_agency_url");
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
+    throw config.invalid("gtfs_agency_url", `"${url}" is no address that starts with http:// or https://.`);
+  const timezone = config.string("gtfs_agency_timezone");
+  if (!isTimezone(timezone))
+    throw config.invalid("gtfs_agency_timezone", `"${timezone}" is no time zone such as Europe/Berlin.`);
+  const firstDay = configuredDay(config, "gtfs_start_date") ?? today();
+  const lastDay = configuredDay(config, "gtfs_end_date") ?? firstDay + 364;
+  if (lastDay < firstDay) throw config.invalid("gtfs_end_date", "It lies before gtfs_start_date.");
+  return {
+    agency: {
+      agency_name: config.string("gtfs_agency_name") || `LinTim_${config.string("ptn_name")}`,
+      agency_url: url,
+    },
+    timezone,
+    routeType: config.integer("gtfs_route_type", { min: 0 }),
+    firstDay,
+    lastDay,
+    origin: {
+      latitude: config.number("gtfs_origin_latitude", { min: -90, max: 90 }),
+      longitude: config.number("gtfs_origin_longitude", { min: -180, max: 180 }),
+    },
+  };
+}

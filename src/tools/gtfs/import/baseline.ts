@@ -1,0 +1,112 @@
+// The EAN of the imported lines, in which today's timetable is feasible.
+import { mod } from "../../../core/arithmetic";
+import { sumOf } from "../../../core/collections";
+import type {
+  ActivityType,
+  EventType,
+  PeriodicActivity,
+  PeriodicEan,
+  PeriodicEvent,
+  Timetable,
+} from "../../../core/model/ean";
+import type { ImportedLine } from "./network";
+
+/** In time units. */
+export interface BaselineParameters {
+  readonly secondsPerUnit: number;
+  readonly period: number;
+  /** By how much a stop may last longer than today. */
+  readonly extraDwell: number;
+  readonly minimalChange: number;
+}
+
+/**
+ * Events come in the order of `make ean`. Each run keeps its running times, and the runs of a line keep their gaps: with
+ * the bounds of the edges, an optimiser would gain by letting every run drive as fast as the fastest.
+ */
+export class Baseline implements PeriodicEan {
+  readonly events: PeriodicEvent[] = [];
+  readonly activities: PeriodicActivity[] = [];
+  readonly timetable: Timetable;
+  /** By tail index times the number of events, plus head index. */
+  private readonly changes = new Map<number, PeriodicActivity>();
+
+  constructor(
+    private readonly lines: readonly ImportedLine[],
+    readonly parameters: BaselineParameters,
+  ) {
+    const { secondsPerUnit, period, extraDwell } = parameters;
+    const times: number[] = [];
+    const asToday = (type: ActivityType, tail: number, head: number, extra = 0): void => {
+      const span = times[head] - times[tail];
+      this.add(type, this.events[tail], this.events[head], type === "sync" ? mod(span, period) : span, extra);
+    };
+    for (const { id: line, stops, edges, runs } of lines) {
+      runs.forEach(({ calls }, run) => {
+        const addEvent = (type: EventType, k: number): number => {
+          const index = times.push(calls[k][type] / secondsPerUnit) - 1;
+          this.events.push({
+            id: index + 1,
+            index,
+            type,
+            stop: stops[k].id,
+            line,
+            passengers: 0,
+            direction: ">",
+            repetition: run + 1,
+          });
+          return index;
+        };
+        for (let k = 0; k < edges.length; k++) {
+          const [departure, arrival] = [addEvent("departure", k), addEvent("arrival", k + 1)];
+          if (run > 0) asToday("sync", departure - 2 * edges.length, departure);
+          if (k > 0) asToday("wait", departure - 1, departure, extraDwell);
+          asToday("drive", departure, arrival);
+        }
+      });
+    }
+    this.timetable = Int32Array.from(times, (time) => mod(time, period));
+  }
+
+  /** The change between two events, which is added if it is new. Its bounds span the period. */
+  change(arrival: PeriodicEvent, departure: PeriodicEvent): PeriodicActivity {
+    const { minimalChange, period } = this.parameters;
+    const key = arrival.index * this.events.length + departure.index;
+    const change = this.changes.get(key) ?? this.add("change", arrival, departure, minimalChange, period - 1);
+    this.changes.set(key, change);
+    return change;
+  }
+
+  /**
+   * Adds the changes of an EAN with one run per line, between all runs. Returns false, and adds none, if there would be
+   * more than `limit`.
+   */
+  addChangesOf(singleRuns: PeriodicEan, limit: number): boolean {
+    const copies: PeriodicEvent[][] = [];
+    let first = 0;
+    for (const { edges, runs } of this.lines) {
+      const length = 2 * edges.length;
+      for (let k = 0; k < length; k++) copies.push(runs.map((_, run) => this.events[first + run * length + k]));
+      first += runs.length * length;
+    }
+    const changes = singleRuns.activities.filter((activity) => activity.type === "change");
+    if (sumOf(changes, ({ tail, head }) => copies[tail.index].length * copies[head.index].length) > limit) return false;
+    for (const { tail, head } of changes) {
+      for (const arrival of copies[tail.index])
+        for (const departure of copies[head.index]) this.change(arrival, departure);
+    }
+    return true;
+  }
+
+  private add(
+    type: ActivityType,
+    tail: PeriodicEvent,
+    head: PeriodicEvent,
+    lower: number,
+    span: number,
+  ): PeriodicActivity {
+    const activity = { id: this.activities.length + 1, type, tail, head, lower, upper: lower + span, passengers: 0 };
+    this.activities.push(activity);
+    return activity;
+  }
+}

@@ -1,0 +1,86 @@
+import type { PeriodicActivity } from "../../../core/model/ean";
+import type { OdMatrix } from "../../../core/model/od";
+import { buildEan } from "../../../essentials/ean/build/network";
+import { Baseline } from "./baseline";
+import type { Feed, Omission } from "./feed";
+import { gravityDemand } from "./gravity";
+import { type ImportedNetwork, networkOf } from "./network";
+import { type Period, periodOfFeed } from "./period";
+import { routeToday } from "./route-today";
+
+/** Durations are in seconds, as the feed decides the time unit. */
+export interface ImportParameters {
+  readonly start?: number;
+  readonly period: number;
+  readonly secondsPerUnit: number;
+  readonly extraDwell: number;
+  readonly minimalChange: number;
+  readonly changePenalty: number;
+  /** In kilometres. */
+  readonly mergeDistance: number;
+  readonly maxChanges: number;
+  readonly gravity: { readonly passengersPerTrip: number; readonly decay: number; readonly maxStops: number };
+}
+
+export interface ImportedFeed {
+  readonly period: Period;
+  readonly network: ImportedNetwork;
+  readonly baseline: Baseline;
+  readonly hasAllChanges: boolean;
+  readonly od: OdMatrix;
+  readonly isEstimate: boolean;
+  /** Passengers without a connection. */
+  readonly stranded: number;
+  readonly omissions: readonly Omission[];
+}
+
+/** @param demandFor gives the user's demand for the network, if there is one */
+export function importFeed(
+  feed: Feed,
+  parameters: ImportParameters,
+  demandFor: (network: ImportedNetwork) => OdMatrix | undefined = () => undefined,
+): ImportedFeed {
+  const period = periodOfFeed(feed, {
+    start: parameters.start,
+    seconds: parameters.period,
+    step: parameters.secondsPerUnit,
+  });
+  const network = networkOf(period, parameters.mergeDistance);
+  const { ptn, lines } = network;
+  const inUnits = (seconds: number): number => seconds / period.step;
+  const [length, minimalChange, penalty] = [parameters.period, parameters.minimalChange, parameters.changePenalty].map(
+    inUnits,
+  );
+  const baseline = new Baseline(lines, {
+    secondsPerUnit: period.step,
+    period: length,
+    extraDwell: inUnits(parameters.extraDwell),
+    minimalChange,
+  });
+
+  // One run per line shows which changes `make ean` allows, so that the estimated demand can be routed there too.
+  const singleRuns = buildEan(
+    ptn,
+    lines.map((line) => ({ ...line, frequency: 1 })),
+    {
+      period: length,
+      waiting: { lower: 0, upper: 0 },
+      change: { lower: minimalChange, upper: minimalChange },
+    },
+  );
+  const hasAllChanges = baseline.addChangesOf(singleRuns, parameters.maxChanges);
+  const expected = ({ type, lower, upper, head }: PeriodicActivity): number =>
+    (lower + upper) / 2 + (type === "change" ? penalty + length / (2 * lines[head.line - 1].frequency) : 0);
+  const given = demandFor(network);
+  const od =
+    given ??
+    gravityDemand(lines, singleRuns, expected, { ...parameters.gravity, decay: inUnits(parameters.gravity.decay) });
+  const stranded = routeToday(baseline, od, penalty);
+
+  const served = new Set(lines.map((line) => line.runs[0].trip.route));
+  const idle = feed.routes
+    .filter((route) => !served.has(route))
+    .map((route): Omission => ({ kind: "route", id: route.route_id, reason: "no usable trip starts in the period" }));
+  const omissions = [...feed.omissions, ...period.omissions, ...network.omissions, ...idle];
+  return { period, network, baseline, hasAllChanges, od, isEstimate: !given, stranded, omissions };
+}

@@ -1,0 +1,36 @@
+import { entryScript } from "../../../core/program";
+import { feasibleOrFail } from "../../../timetabling/timetable-check";
+import { CsvFolder } from "../csv-folder";
+import { readOwnDemand } from "./demand-file";
+import { importFeed } from "./import-feed";
+import type { ImportedNetwork } from "./network";
+import { readFeed } from "./read-feed";
+import { report } from "./report";
+import { importParameters, selectionOf } from "./settings";
+import { writeDataset } from "./write-dataset";
+
+export default entryScript(module, {
+  // A new EAN has no buffers, whatever the last one had.
+  overrides: { use_buffered_activities: false },
+  configure(config) {
+    const path = config.string("gtfs_import_path");
+    if (path === "")
+      throw config.invalid("gtfs_import_path", "Run `make gtfs-import gtfs_import_path=FEED` with a zip or a folder.");
+    return { path, selection: selectionOf(config), ...importParameters(config) };
+  },
+  read: async (dataset, { path, selection }) => ({
+    feed: await readFeed(CsvFolder.open(dataset, path, "stop_times.txt"), selection),
+    // The demand can only be checked once the stops are known.
+    demandFor: ({ ptn }: ImportedNetwork) => readOwnDemand(dataset, ptn),
+  }),
+  execute({ feed, demandFor }, parameters) {
+    const imported = importFeed(feed, parameters, demandFor);
+    const { baseline } = imported;
+    feasibleOrFail("gtfs-import", baseline, baseline.parameters.period, baseline.timetable);
+    return imported;
+  },
+  write(output, imported, { feed }) {
+    writeDataset(output, feed, imported);
+    report(output, feed, imported);
+  },
+});

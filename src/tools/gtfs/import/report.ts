@@ -1,0 +1,62 @@
+import { groupBy, range } from "../../../core/collections";
+import { describePlace } from "../../../core/errors";
+import { UnionFind } from "../../../core/graph/union-find";
+import { formatClock } from "../../../core/io/clock";
+import type { Output } from "../../../core/io/output";
+import { log } from "../../../core/log";
+import type { Ptn } from "../../../core/model/ptn";
+import { csvText } from "../csv";
+import { isoDate, weekdayOf, WEEKDAYS } from "../days";
+import { idsFile } from "../feed-ids";
+import type { Feed } from "./feed";
+import type { ImportedFeed } from "./import-feed";
+
+const EXAMPLES = 3;
+
+function partsOf(ptn: Ptn): number {
+  const parts = new UnionFind(ptn.stops.length);
+  for (const { left, right } of ptn.edges) parts.union(left.index, right.index);
+  return range(ptn.stops.length).filter((stop) => parts.find(stop) === stop).length;
+}
+
+/** Says what was taken and what was not, and lists the latter in full. */
+export function report(output: Output, feed: Feed, imported: ImportedFeed): void {
+  const { period, network, baseline, od, omissions } = imported;
+  const { ptn, stations, lines } = network;
+  const weekday = WEEKDAYS[weekdayOf(feed.day)].replace(/^./, (letter) => letter.toUpperCase());
+  const end = period.start + baseline.parameters.period * period.step;
+  const trips = lines.flatMap((line) => line.runs).length;
+  const platforms = stations.flatMap((station) => station.platforms).length;
+  log.info(
+    `Imported ${weekday} ${isoDate(feed.day)}, ${formatClock(period.start)} to ${formatClock(end)}: ${trips} of the day's ${period.runsOfDay} trips`,
+  );
+  log.info(
+    `${lines.length} directed lines, ${ptn.stops.length} stops from ${platforms} platforms, ${ptn.edges.length} edges`,
+  );
+  log.info(
+    `The EAN has ${baseline.events.length} events and ${baseline.activities.length} activities; a time unit is ${period.step} s`,
+  );
+
+  const file = idsFile(output.dataset, "left-out");
+  for (const group of groupBy(omissions, ({ kind, reason }) => kind + reason).values()) {
+    const { kind, reason } = group[0];
+    const examples = group.slice(0, EXAMPLES).map(({ id, place }) => (place ? `${id} in ${describePlace(place)}` : id));
+    if (group.length > EXAMPLES) examples.push(`all in ${file}`);
+    log.write(
+      kind === "route" ? "INFO" : "WARN",
+      `Left out ${group.length} ${kind}${group.length > 1 ? "s" : ""}: ${reason} (${examples.join("; ")})`,
+    );
+  }
+  const rows = omissions.map(({ place, ...omission }) => ({ ...omission, ...place }));
+  output.file(file, csvText(["kind", "id", "reason", "file", "line"], rows));
+
+  const parts = partsOf(ptn);
+  if (parts > 1)
+    log.warn(`The network has ${parts} parts without a common stop; gtfs_import_merge_distance joins nearby stops`);
+  if (!imported.hasAllChanges)
+    log.warn("The EAN has only the changes that passengers use today, as all would exceed gtfs_import_max_changes");
+  if (imported.stranded > 0)
+    log.warn(`${Math.round(imported.stranded)} passengers have no connection and weigh on no activity`);
+  if (imported.isEstimate)
+    log.warn(`GTFS has no demand: the ${Math.round(od.total)} passengers in OD.giv are a gravity-model estimate`);
+}

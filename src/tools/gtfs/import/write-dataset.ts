@@ -1,0 +1,69 @@
+import { setInConfig } from "../../../core/config/set-in-config";
+import { appendToAfterConfig, writeState } from "../../../core/config/write-config";
+import {
+  expandedActivitiesFile,
+  expandedEventsFile,
+  expandedTimetableFile,
+  tripEndsFile,
+} from "../../../core/files/expanded-ean";
+import { lineNamesFile, writeLineConcept, writePool } from "../../../core/files/lines";
+import { writePeriodicEan, writePeriodicTimetable } from "../../../core/files/periodic-ean";
+import { stopPositionsFile, writeLoads, writePtn } from "../../../core/files/ptn";
+import { tripsFile, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
+import type { Output } from "../../../core/io/output";
+import { costRates, priced } from "../../../linepool/line-costs";
+import { frequencyRule } from "../../load-generator/frequency-bounds";
+import { writeFeedIds } from "../feed-ids";
+import { writeEstimate } from "./demand-file";
+import type { Feed } from "./feed";
+import { feedIdsOf } from "./ids";
+import type { ImportedFeed } from "./import-feed";
+import { loadsOf } from "./loads";
+import { settingsAfterImport } from "./settings";
+
+/** Results for an earlier network, which the export would take for the new one's. */
+const OUTDATED = [
+  expandedEventsFile,
+  expandedActivitiesFile,
+  expandedTimetableFile,
+  tripEndsFile,
+  tripsFile,
+  vehicleScheduleFile,
+];
+
+export function writeDataset(output: Output, feed: Feed, imported: ImportedFeed): void {
+  const { network, baseline } = imported;
+  const { ptn, stations, lines } = network;
+  const settings = settingsAfterImport(output.dataset.config, feed, imported);
+  const config = output.dataset.config.with(settings);
+  setInConfig(output, settings);
+  writeState(output, {
+    ean_model_frequency: "FREQUENCY_AS_MULTIPLICITY",
+    ean_model_change: "SIMPLE",
+    ean_model_headway: "NO_HEADWAYS",
+  });
+  appendToAfterConfig(output, "use_buffered_activities", false);
+
+  writePtn(output, ptn);
+  output.table(
+    stopPositionsFile,
+    stations.map((station, k) => ({ ...station, stop: k + 1 })),
+  );
+  if (imported.isEstimate) writeEstimate(output, imported.od);
+  writeLoads(output, ptn, loadsOf(imported, frequencyRule(config)));
+
+  const rates = costRates(config, ptn);
+  writePool(
+    output,
+    lines.map((line) => priced(line, ptn, rates)),
+  );
+  writeLineConcept(output, lines);
+  output.table(
+    lineNamesFile,
+    lines.map(({ id, name }) => ({ line: id, name })),
+  );
+  writePeriodicEan(output, baseline);
+  writePeriodicTimetable(output, baseline, baseline.timetable);
+  writeFeedIds(output, feedIdsOf(feed, network));
+  for (const format of OUTDATED) output.remove(output.dataset.fileOf(format));
+}
