@@ -1,9 +1,12 @@
 // The files below the level of stops: nodes, tracks and footpaths, and demand between nodes.
+import { errors } from "../errors";
 import { boolean, decimal, integer, nonNegative, text } from "../io/columns";
 import type { Dataset } from "../io/dataset";
 import { type RowOf, table } from "../io/table";
+import type { Footpath, Nodes } from "../model/infrastructure";
+import { type Ptn, type Stop } from "../model/ptn";
 import { odFile } from "./od";
-import { edgesFile } from "./ptn";
+import { edgesFile, PtnBuilder, ptnProperties } from "./ptn";
 
 export const nodesFile = table({
   fileKey: "filename_node_file",
@@ -32,8 +35,46 @@ export const nodeOdFile = table({ ...odFile, fileKey: "filename_od_nodes_file", 
 
 export type WalkingEdge = RowOf<typeof walkingEdgesFile>;
 
+const longestWalk = (dataset: Dataset): number => dataset.config.limit("sl_max_walking_time") ?? Infinity;
+
 /** The footpaths that are no longer than `sl_max_walking_time`. */
 export function readWalkingEdges(dataset: Dataset): WalkingEdge[] {
-  const longest = dataset.config.limit("sl_max_walking_time") ?? Infinity;
+  const longest = longestWalk(dataset);
   return dataset.read(walkingEdgesFile).filter((edge) => edge.length <= longest);
+}
+
+function readNetwork(dataset: Dataset, withEdges: boolean): Nodes {
+  const builder = new PtnBuilder();
+  const stopPossible = dataset.read(nodesFile, (node) => {
+    builder.addStop({ ...node, shortName: node.name, longName: String(node.id) });
+    return node.stopPossible;
+  });
+  if (withEdges) dataset.scan(infrastructureEdgesFile, (edge) => builder.addEdge(edge));
+  const network = builder.build(ptnProperties(dataset.config));
+  return { network, possibleStops: new Set(network.stops.filter((node) => stopPossible[node.index])) };
+}
+
+/** The nodes alone, as a network without edges. */
+export const readNodes = (dataset: Dataset): Nodes => readNetwork(dataset, false);
+
+/** The nodes with their tracks and roads. */
+export const readInfrastructure = (dataset: Dataset): Nodes => readNetwork(dataset, true);
+
+/** The walking edges up to `sl_max_walking_time`, once for each direction in which they may be used. */
+export function readFootpaths(dataset: Dataset, nodes: Ptn): Footpath[] {
+  const longest = longestWalk(dataset);
+  const directed = dataset.config.boolean("sl_walking_is_directed");
+  const footpaths: Footpath[] = [];
+  dataset.scan(walkingEdgesFile, (edge) => {
+    const end = (id: number): Stop => {
+      const node = nodes.stopById.find(id);
+      if (!node) throw errors.missingEndpoint(edge.id, id);
+      return node;
+    };
+    const [from, to] = [end(edge.left), end(edge.right)];
+    if (edge.length > longest) return;
+    footpaths.push({ edge, from, to });
+    if (!directed && from !== to) footpaths.push({ edge, from: to, to: from });
+  });
+  return footpaths;
 }

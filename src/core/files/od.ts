@@ -1,8 +1,9 @@
-import { decimal, integer, nonNegative } from "../io/columns";
+import { IdIndex } from "../collections";
+import { decimal, integer, nonNegative, text } from "../io/columns";
 import type { Dataset } from "../io/dataset";
 import type { Output } from "../io/output";
 import { type Table, table } from "../io/table";
-import { OdMatrix, type OdPair } from "../model/od";
+import { type DemandPoint, OdMatrix, type OdPair } from "../model/od";
 import type { Ptn } from "../model/ptn";
 
 export const odFile: Table<OdPair> = table({
@@ -10,6 +11,17 @@ export const odFile: Table<OdPair> = table({
   header: { key: "od_header" },
   columns: { origin: integer, destination: integer, passengers: nonNegative(decimal) },
 });
+
+export const demandPointsFile: Table<DemandPoint> = table({
+  fileKey: "default_demand_file",
+  header: { key: "demand_header" },
+  columns: { id: integer, shortName: text, longName: text, x: decimal, y: decimal, demand: nonNegative(integer) },
+});
+
+export function readDemandPoints(dataset: Dataset): DemandPoint[] {
+  const points = new IdIndex<DemandPoint>("Demand point");
+  return dataset.read(demandPointsFile, (point) => points.add(point));
+}
 
 /** Absent pairs have no demand, and of repeated pairs the last counts. With a PTN, its stops must have the demand. */
 export function readOd(dataset: Dataset, ptn?: Ptn, format = odFile): OdMatrix {

@@ -25,6 +25,10 @@ export const edgesFile = table({
   },
 });
 
+/** The network from which stop location starts. */
+export const existingStopsFile = table({ ...stopsFile, fileKey: "default_existing_stop_file" });
+export const existingEdgesFile = table({ ...edgesFile, fileKey: "default_existing_edge_file" });
+
 export const stopPositionsFile = table({
   fileKey: "default_stops_coordinates_file",
   header: { key: "stops_coordinates_header" },
@@ -95,6 +99,11 @@ export function readPtn(dataset: Dataset, stops: Table<StopRow> = stopsFile, edg
   dataset.scan(stops, (row) => builder.addStop(row));
   dataset.scan(edges, (row) => builder.addEdge(row));
   return builder.build(ptnProperties(dataset.config));
+}
+
+/** Like `readPtn`, for steps that measure distances: every stop must have coordinates. */
+export function readLocatedPtn(dataset: Dataset, stops = stopsFile, edges = edgesFile): Ptn {
+  return readPtn(dataset, { ...stops, columns: { ...stops.columns, x: decimal, y: decimal } }, edges);
 }
 
 export function edgeRow(edge: Edge): EdgeRow {

@@ -31,11 +31,10 @@ export interface Assignment {
   readonly stranded: number;
 }
 
-/** All-or-nothing assignment: each OD pair takes one shortest path. */
-export function assignToShortestPaths(ptn: Ptn, od: OdMatrix, cost: (edge: Edge) => number): Assignment {
-  const paths = ptn.shortestPaths(cost);
-  const flow = new Float64Array(ptn.arcs.length);
-  const arriving = new Float64Array(ptn.stops.length);
+/** Each OD pair takes one shortest path. The first vertices of the searched graph must be the PTN's stops. */
+export function allOrNothing(ptn: Ptn, od: OdMatrix, paths: Dijkstra): Assignment {
+  const flow = new Float64Array(paths.graph.arcCount);
+  const arriving = new Float64Array(paths.graph.vertexCount);
   let stranded = 0;
   forEachOrigin(ptn, od, paths, (_, demands) => {
     for (const { destination, passengers } of demands) {
@@ -45,6 +44,11 @@ export function assignToShortestPaths(ptn: Ptn, od: OdMatrix, cost: (edge: Edge)
     paths.load(arriving, flow);
   });
   return { flow, stranded };
+}
+
+/** All-or-nothing assignment in the PTN itself. */
+export function assignToShortestPaths(ptn: Ptn, od: OdMatrix, cost: (edge: Edge) => number): Assignment {
+  return allOrNothing(ptn, od, ptn.shortestPaths(cost));
 }
 
 /** The passengers on each edge in its busier direction, by edge index. */

@@ -1,4 +1,15 @@
-import { groupBy } from "../collections";
+import { groupBy, sumOf } from "../collections";
+
+/** A settlement or another place where trips begin and end. Its coordinates are in the units of the stops'. */
+export interface DemandPoint {
+  readonly id: number;
+  readonly shortName: string;
+  readonly longName: string;
+  readonly x: number;
+  readonly y: number;
+  /** The trips per period that begin here. */
+  readonly demand: number;
+}
 
 /** Passengers per period between two stops, given by id. */
 export interface OdPair {
@@ -18,6 +29,17 @@ export class OdMatrix {
   /** @param entries at most one per pair */
   constructor(readonly entries: readonly OdPair[]) {
     this.total = entries.reduce((total, pair) => total + pair.passengers, 0);
+  }
+
+  /** The matrix in which trips between the same two stops are added up. */
+  static summing(trips: Iterable<OdPair>): OdMatrix {
+    const byPair = groupBy(trips, (trip) => `${trip.origin} ${trip.destination}`);
+    return new OdMatrix(
+      Array.from(byPair.values(), (same) => {
+        const [{ origin, destination }] = same;
+        return { origin, destination, passengers: sumOf(same, (trip) => trip.passengers) };
+      }),
+    );
   }
 
   /** The pairs with passengers and different ends, in file order. */

@@ -5,7 +5,17 @@ export const targets: Targets = {
     help: "route the demand and derive each edge's load and frequency bounds",
     runs: {
       key: "load_generator_model",
-      models: { LOAD_FROM_PTN: { key: "load_generator_type", models: { SP: () => import("./from-ptn/main") } } },
+      models: {
+        LOAD_FROM_PTN: {
+          key: "load_generator_type",
+          models: {
+            SP: () => import("./sp/main"),
+            REWARD: () => import("./reward/main"),
+            REDUCTION: () => import("./reduction/main"),
+          },
+        },
+        LOAD_FROM_EAN: () => import("./from-ean/main"),
+      },
     },
   },
 };

@@ -1,0 +1,71 @@
+import fs from "node:fs";
+import path from "node:path";
+import { COMMAND_LINE, type Config } from "../core/config/config";
+import { writeOd } from "../core/files/od";
+import { writePtn } from "../core/files/ptn";
+import { Dataset } from "../core/io/dataset";
+import { keyValueText } from "../core/io/key-values";
+import { Output } from "../core/io/output";
+import { log } from "../core/log";
+import { PACKAGE_ROOT } from "../core/package-root";
+import type { Step } from "../core/program";
+import type { Generated } from "./generated";
+
+function newFolderBeside(generator: Dataset): string {
+  const { config } = generator;
+  const name = config.string("ptn_name");
+  if (!config.boolean("ptn_is_undirected"))
+    throw config.invalid("ptn_is_undirected", "Generated networks are undirected.");
+  if (name !== path.basename(name)) throw config.invalid("ptn_name", `"${name}" cannot be the name of a folder.`);
+  const folder = generator.resolve(path.join("..", name));
+  if (fs.existsSync(folder))
+    throw config.invalid("ptn_name", `The folder ${name} exists. Delete it or choose another name.`);
+  return folder;
+}
+
+/** The generator's config file, with the settings that this run took from the command line or its other config files. */
+function configText(generator: Dataset): string {
+  const own = path.normalize(generator.configFile);
+  const isExtra = (file: string): boolean =>
+    file === COMMAND_LINE.file || (file !== own && path.dirname(file) === path.dirname(own));
+  const extras = [...generator.config.effective.values()].filter(({ place }) => isExtra(place.file));
+  const text = `${generator.readText(own).trimEnd()}\n`;
+  if (extras.length === 0) return text;
+  const rows = keyValueText(
+    extras.map(({ key, value }) => [key, value.includes(" ") || value === "" ? `"${value}"` : value]),
+  );
+  // Before the closing includes and their comment, so that the new dataset's own Private-Config.cnf still wins.
+  const end = text.search(/^(#.*\n)*(include_if_exists;.*\n)*(?![^])/m);
+  return `${text.slice(0, end)}# Set for the run that generated this dataset.\n${rows}\n${text.slice(end)}`;
+}
+
+/** The step round a generator: a copy of the template beside this dataset, with this config and the generated files. */
+export function generatingStep<Parameters>(
+  configure: (config: Config) => Parameters,
+  generate: (parameters: Parameters) => Generated,
+): Step<Parameters, string, Generated> {
+  return {
+    configure,
+    read: newFolderBeside,
+    execute: (_, parameters) => generate(parameters),
+    async write({ dataset: generator }, { ptn, od }, folder) {
+      const template = generator.hasFile("../template") ? "../template" : path.join(PACKAGE_ROOT, "datasets/template");
+      try {
+        fs.cpSync(generator.resolve(template), folder, { recursive: true });
+        fs.writeFileSync(path.join(folder, "basis/Config.cnf"), configText(generator));
+        await Output.transaction(Dataset.open(folder), (output) => {
+          writePtn(output, ptn);
+          writeOd(
+            output,
+            ptn.stops.map((stop) => stop.id),
+            od,
+          );
+        });
+      } catch (error) {
+        fs.rmSync(folder, { recursive: true, force: true });
+        throw error;
+      }
+      log.info(`Generated ${folder} with ${ptn.stops.length} stops and ${ptn.edges.length} edges`);
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { waitingBounds } from "../../core/config/time-model";
+import { nodeOdFile, readFootpaths, readInfrastructure } from "../../core/files/infrastructure";
+import { readOd } from "../../core/files/od";
+import { writePtn } from "../../core/files/ptn";
+import { entryScript } from "../../core/program";
+import { configuredSolver } from "../../core/solver/configured";
+import { joinedByFastestPaths } from "./fastest-links";
+import { TripGraph } from "./trip-graph";
+import { travelTimeStops } from "./tt";
+
+export default entryScript(module, {
+  configure(config) {
+    const { lower, upper } = waitingBounds(config);
+    return {
+      stopCost: config.number("sl_cost_of_stop", { min: 0 }),
+      passingTime: (config.positive("time_units_per_minute") * (lower + upper)) / 2,
+    };
+  },
+  read(dataset) {
+    const nodes = readInfrastructure(dataset);
+    return {
+      nodes,
+      footpaths: readFootpaths(dataset, nodes.network),
+      od: readOd(dataset, nodes.network, nodeOdFile),
+      solver: configuredSolver(dataset, "sl"),
+    };
+  },
+  async execute({ nodes, footpaths, od, solver }, { stopCost, passingTime }) {
+    const trips = new TripGraph(nodes, footpaths, od, passingTime);
+    return joinedByFastestPaths(nodes.network, await travelTimeStops(trips, nodes.possibleStops, stopCost, solver));
+  },
+  write: (output, ptn) => writePtn(output, ptn),
+});

@@ -1,0 +1,99 @@
+import { getOrCreate, sumOf } from "../../core/collections";
+import { errors } from "../../core/errors";
+import { interruptible, shouldStop } from "../../core/interrupt";
+import { log } from "../../core/log";
+import type { Stop } from "../../core/model/ptn";
+import { type Family, Model, type Term } from "../../core/solver/model";
+import { describeSolution, type Solver } from "../../core/solver/solver";
+import type { Commodity, TripArc, TripGraph } from "./trip-graph";
+
+/** From about here on, HiGHS does not get past the first linear program within minutes. */
+const LARGE_MODEL = 200_000;
+
+function checkReachability(trips: TripGraph, possibleStops: ReadonlySet<Stop>): void {
+  const paths = trips.pathsWith(possibleStops);
+  for (const { source, demand } of trips.commodities) {
+    const { distance } = paths.from(source);
+    const lost = [...demand.keys()].find((sink) => distance[sink] === Infinity);
+    if (lost === undefined) continue;
+    throw errors.infeasible(
+      `No trip leads from node ${trips.nodeOf(source).id} to node ${trips.nodeOf(lost).id}, even with all possible stops. ` +
+        "A trip needs a footpath to a stop, a ride, and a footpath from a stop.",
+    );
+  }
+}
+
+/** Starts with all stops, and closes or reopens one at a time while that pays. */
+async function localOptimum(
+  trips: TripGraph,
+  possibleStops: ReadonlySet<Stop>,
+  stopCost: number,
+  deadline: number,
+): Promise<Set<Stop>> {
+  const stops = new Set(possibleStops);
+  const objective = (): number => stopCost * stops.size + trips.totalTime(stops);
+  const toggle = (node: Stop): unknown => stops.delete(node) || stops.add(node);
+  for (let best = objective(), before = Infinity; best < before;) {
+    before = best;
+    for (const node of possibleStops) {
+      if (performance.now() > deadline || (await shouldStop())) return stops;
+      toggle(node);
+      const value = objective();
+      if (value < best) best = value;
+      else toggle(node);
+    }
+  }
+  return stops;
+}
+
+/** The flow of one origin's passengers, on the arcs that the built stops leave open. */
+function addFlow(model: Model, trips: TripGraph, commodity: Commodity, built: Family<Stop>): Family<TripArc> {
+  const { source, demand } = commodity;
+  const total = sumOf(demand.values(), (passengers) => passengers);
+  const arcs = trips.arcsOf(commodity);
+  const flow = model.reals(arcs, { name: "flow", cost: (arc) => arc.cost });
+  const inflow = new Map<number, Term[]>();
+  for (const arc of arcs) {
+    getOrCreate(inflow, arc.head, () => []).push([1, flow(arc)]);
+    getOrCreate(inflow, arc.tail, () => []).push([-1, flow(arc)]);
+    const most = demand.get(arc.head) ?? total;
+    if (arc.needsStop) model.atMost([flow(arc), [-most, built(arc.needsStop)]], 0);
+    if (arc.needsNoStop) model.atMost([flow(arc), [most, built(arc.needsNoStop)]], most);
+  }
+  for (const [vertex, terms] of inflow) model.equal(terms, vertex === source ? -total : (demand.get(vertex) ?? 0));
+  return flow;
+}
+
+/** The stops with the least sum of their cost and the passengers' time. */
+export async function travelTimeStops(
+  trips: TripGraph,
+  possibleStops: ReadonlySet<Stop>,
+  stopCost: number,
+  solver: Solver,
+): Promise<Set<Stop>> {
+  checkReachability(trips, possibleStops);
+  const { seconds } = solver.limits;
+  const deadline = performance.now() + 1000 * (seconds ?? Infinity);
+  const start = await interruptible(() => localOptimum(trips, possibleStops, stopCost, deadline));
+
+  const model = new Model("stop-location");
+  const built = model.binaries(possibleStops, { name: "built", cost: stopCost });
+  for (const stop of start) model.start(built(stop), 1);
+  const paths = trips.pathsWith(start);
+  for (const commodity of trips.commodities) {
+    const flow = addFlow(model, trips, commodity, built);
+    const [arriving, load] = [new Float64Array(paths.graph.vertexCount), new Float64Array(trips.arcs.length)];
+    for (const [sink, passengers] of commodity.demand) arriving[sink] = passengers;
+    paths.from(commodity.source).load(arriving, load);
+    trips.arcs.forEach((arc, k) => load[k] > 0 && model.start(flow(arc), load[k]));
+  }
+  if (model.variableCount > LARGE_MODEL && seconds === undefined) {
+    log.warn(
+      `The model has ${model.variableCount} variables. Consider sl_timelimit and \`make ptn-preprocess-walking\``,
+    );
+  }
+  const left = seconds === undefined ? undefined : (deadline - performance.now()) / 1000;
+  const solution = await solver.limited({ seconds: left }).solveOrFail(model);
+  log.info(`Stop location: ${describeSolution(solution)}`);
+  return new Set([...possibleStops].filter((node) => solution.value(built(node)) === 1));
+}
