@@ -13,12 +13,13 @@ const RESULTS: Readonly<Record<string, RegExp>> = {
   "vehicle-scheduling": /^((Transfers|Vehicle_Schedules)_(MDM[12]|[ATN]M)|Canal_Network|Vehicle_Flow)\.vs$/,
 };
 
-/** Inputs that may lie among the results. */
+/** Inputs that may lie among the results, such as a feed in the folder `gtfs`. */
 const INPUT_KEYS = [
   "filename_lc_fixed_lines",
   "filename_lc_fixed_line_capacities",
   "filename_lc_fixed_line_names",
   "default_lines_default_file",
+  "gtfs_import_path",
 ];
 
 /** The files and folders that `clean` deletes, as absolute paths. */
