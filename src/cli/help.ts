@@ -17,7 +17,7 @@ function wrapped(words: readonly string[], indent: number): string[] {
 
 function modelLines(runs: Script | Choice, config: Config): string[] {
   if (typeof runs === "function") return [];
-  const current = config.string(runs.key).toLowerCase();
+  const current = config.has(runs.key) ? config.string(runs.key).toLowerCase() : "";
   const names = Object.keys(runs.models).map((name) => (name.toLowerCase() === current ? `[${name}]` : name));
   return [
     ...wrapped([`${runs.key}:`, ...names], NAME_WIDTH + 5),

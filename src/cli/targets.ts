@@ -1,5 +1,6 @@
 import { errors } from "../core/errors";
 import type { Dataset } from "../core/io/dataset";
+import { RunLock, STOP_REQUESTS } from "../core/io/run-lock";
 import { runScript, type Targets } from "../core/target";
 import { targets as datasetGeneration } from "../dataset-generation/programs";
 import { targets as delayManagement } from "../delay-management/programs";
@@ -13,6 +14,7 @@ import { targets as linePool } from "../linepool/programs";
 import { targets as stopLocation } from "../stop-location/programs";
 import { targets as tariff } from "../tariff/programs";
 import { targets as timetabling } from "../timetabling/programs";
+import { targets as check } from "../tools/check/programs";
 import { targets as gtfs } from "../tools/gtfs/programs";
 import { targets as housekeeping } from "../tools/housekeeping/programs";
 import { targets as loadGenerator } from "../tools/load-generator/programs";
@@ -30,6 +32,7 @@ const overall: Targets = {
   help: {
     help: "list the targets and each stage's models",
     runs: async () => ({ default: (await import("./help")).helpProgram(STAGES) }),
+    concurrent: true,
   },
   plan: {
     help: "plan lines, timetable and vehicles in one go, and print a summary",
@@ -37,9 +40,22 @@ const overall: Targets = {
   },
 };
 
+const stopping: Targets = {
+  [STOP_REQUESTS.terminate]: {
+    help: "end the optimisation that is running in this dataset, and keep its best result",
+    runs: async () => ({ default: (await import("./stop-run")).stopProgram(STOP_REQUESTS.terminate) }),
+    concurrent: true,
+  },
+  [STOP_REQUESTS.kill]: {
+    help: "end it and keep nothing",
+    runs: async () => ({ default: (await import("./stop-run")).stopProgram(STOP_REQUESTS.kill) }),
+    concurrent: true,
+  },
+};
+
 /** All targets under the headings of `make help`, in the order of planning. */
 export const STAGES: Readonly<Record<string, Targets>> = {
-  Overall: overall,
+  Overall: { ...overall, ...check },
   "Network and demand": { ...datasetGeneration, ...stopLocation, ...network, ...demand, ...loadGenerator },
   Lines: { ...linePool, ...linePlanning },
   Timetable: { ...ean, ...timetabling },
@@ -49,12 +65,13 @@ export const STAGES: Readonly<Record<string, Targets>> = {
   "Integrated and robust planning": { ...integratedModels, ...robustness },
   Pictures: { ...report, ...mapgui, ...plot },
   "Import and export": { ...gtfs, ...benchmarkLibraries, ...visum },
-  Housekeeping: housekeeping,
+  Housekeeping: { ...stopping, ...housekeeping },
 };
 
 export const TARGETS: Targets = Object.fromEntries(Object.values(STAGES).flatMap((stage) => Object.entries(stage)));
 
 export async function runTarget(name: string, dataset: Dataset): Promise<void> {
   if (!Object.hasOwn(TARGETS, name)) throw errors.invalidInput(`There is no target ${name}. \`make help\` lists them.`);
-  await runScript(TARGETS[name].runs, dataset);
+  const { runs, concurrent } = TARGETS[name];
+  await (concurrent ? runScript(runs, dataset) : RunLock.hold(dataset.folder, () => runScript(runs, dataset)));
 }

@@ -9,7 +9,7 @@ export function interrupted(): boolean {
   return Atomics.load(stopFlag, 0) !== 0;
 }
 
-function requestStop(): void {
+export function requestStop(): void {
   if (Atomics.exchange(stopFlag, 0, 1) === 0) log.warn("Interrupted: finishing with the best result so far");
 }
 

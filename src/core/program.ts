@@ -1,7 +1,9 @@
 import type { Config, Overrides } from "./config/config";
+import { unknownKeyWarnings } from "./config/unknown-keys";
 import { errors, LinTimError, messageOf } from "./errors";
 import { Dataset } from "./io/dataset";
 import { Output } from "./io/output";
+import { RunLock } from "./io/run-lock";
 import { log } from "./log";
 
 /** Something that a target runs on a dataset. */
@@ -47,7 +49,12 @@ export function entryScript<Parameters, Input, Result>(
   step: Step<Parameters, Input, Result>,
 ): Program {
   const framed = program(step);
-  if (require.main === script) runMain(() => framed.run(openFromArguments(process.argv.slice(2))));
+  if (require.main === script) {
+    runMain(() => {
+      const dataset = openFromArguments(process.argv.slice(2));
+      return RunLock.hold(dataset.folder, () => framed.run(dataset));
+    });
+  }
   return framed;
 }
 
@@ -56,6 +63,7 @@ export function openFromArguments([configFile, ...settings]: readonly string[]):
   if (!configFile) throw errors.noConfigName().explained("Pass basis/Config.cnf as the first argument.");
   const dataset = Dataset.open(".", { configFile, overrides: parseSettings(settings) });
   log.level = dataset.config.logLevel;
+  for (const warning of unknownKeyWarnings(dataset.config)) log.once("WARN", warning);
   return dataset;
 }
 

@@ -16,6 +16,8 @@ export interface Target {
   /** One line for `make help`. */
   readonly help: string;
   readonly runs: Script | Choice;
+  /** Set if the target changes no results, so that it may run beside another one in the same dataset. */
+  readonly concurrent?: boolean;
 }
 
 /** A stage's targets, by the name that make knows them under. */

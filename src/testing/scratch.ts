@@ -6,15 +6,14 @@ import type { Overrides } from "../core/config/config";
 import { GLOBAL_CONFIG } from "../core/config/read-config";
 import { Dataset } from "../core/io/dataset";
 import { readStatistic } from "../core/io/statistic";
-import { PACKAGE_ROOT } from "../core/package-root";
+import { baseMakefileStub, filesUnder, PACKAGED_DATASETS, packagedFiles } from "../core/packaged-datasets";
+
+export { filesUnder };
 
 export interface MakeResult {
   readonly status: number | null;
   readonly output: string;
 }
-
-/** What a user's own runs leave in a packaged dataset, and what must not leak into a copy of it. */
-const LEFTOVERS = /^(?!basis\/)[^/]+\/|(State|Private|After)-Config\.cnf$/;
 
 /** A dataset copy in a temporary LinTim tree, for tests and benchmarks. */
 export class Scratch {
@@ -24,11 +23,11 @@ export class Scratch {
   /** @param source the name of a packaged dataset, or the path of any dataset folder */
   constructor(source = "template") {
     this.folder = path.join(this.root, "datasets", "scratch");
-    this.write("../Base-Makefile", `include ${path.join(PACKAGE_ROOT, "datasets/Base-Makefile")}\n`);
+    this.write("../Base-Makefile", baseMakefileStub());
     this.write("../Global-Config.cnf", fs.readFileSync(GLOBAL_CONFIG));
     this.write("Makefile", "include ../Base-Makefile\n");
     if (source.includes("/")) this.overlay(source);
-    else this.overlay(path.join(PACKAGE_ROOT, "datasets", source), (file) => !LEFTOVERS.test(file));
+    else this.overlay(path.join(PACKAGED_DATASETS, source), (file) => packagedFiles(source).includes(file));
   }
 
   /** Copies the contents of a folder's files, not their permissions. */
@@ -94,12 +93,6 @@ export class Scratch {
   remove(): void {
     fs.rmSync(this.root, { recursive: true, force: true });
   }
-}
-
-/** Relative paths, sorted. */
-export function filesUnder(folder: string): string[] {
-  const entries = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return entries.filter((file) => fs.statSync(path.join(folder, file)).isFile()).sort();
 }
 
 /** Gives `work` a scratch dataset and removes it afterwards. */

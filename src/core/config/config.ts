@@ -1,5 +1,6 @@
 import { errors, type LinTimError, type Place } from "../errors";
 import { boolean, type Column, decimal, integer } from "../io/columns";
+import { ambiguity, withDecimalPoint } from "../io/dialect";
 import { log, LOG_LEVELS, type LogLevel } from "../log";
 import { KEY_ALIASES } from "./aliases";
 
@@ -109,7 +110,9 @@ export class Config {
 
   private parsed<T>(key: string, column: Column<T>): T {
     const text = this.string(key);
-    const value = column.parse(text);
+    const plain = column.numeric ? withDecimalPoint(text, () => false) : text;
+    if (plain === undefined) throw this.invalid(key, `${ambiguity(text)}.`);
+    const value = column.parse(plain);
     if (value === undefined) throw this.located(key, errors.keyType(key, column.type, text));
     return value;
   }

@@ -11,7 +11,6 @@ export const GLOBAL_CONFIG = path.join(PACKAGE_ROOT, "datasets/Global-Config.cnf
 function settingsOf(file: string, folder: string, open: readonly string[] = []): Setting[] {
   const identity = fs.realpathSync(file);
   return readKeyValues(file, path.relative(folder, file)).flatMap((setting) => {
-    if (setting.key === "setting-name") return [];
     if (setting.key !== "include" && setting.key !== "include_if_exists") return [setting];
     const included = path.resolve(path.dirname(file), setting.value);
     if (!fs.existsSync(included)) {

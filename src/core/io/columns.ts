@@ -4,7 +4,7 @@ import { fiveDecimals } from "./numbers";
 export interface Column<T> {
   /** The type's name in error messages. */
   readonly type: string;
-  /** The value of a trimmed cell, or undefined if it is not of this type. */
+  /** The value of a trimmed and unquoted cell, or undefined if it is not of this type. */
   parse(cell: string): T | undefined;
   format(value: T): string;
   /** Whether any run of digits stands for its number, so that the reader may skip `parse`. */
@@ -13,12 +13,15 @@ export interface Column<T> {
   readonly fallback?: T;
 }
 
+/** A cell without its quotes, also those that a spreadsheet has put round a cell that was quoted already. */
 export function unquoted(cell: string): string {
-  return cell.length >= 2 && cell.startsWith('"') && cell.endsWith('"') ? cell.slice(1, -1) : cell;
+  if (cell.length < 2 || !cell.startsWith('"') || !cell.endsWith('"')) return cell;
+  const inner = cell.slice(1, -1);
+  return inner.includes('"') ? unquoted(inner.replaceAll('""', '"').trim()) : inner.trim();
 }
 
-const INTEGER = /^[+-]?\d{1,15}$/;
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
+const INTEGER = /^[+-]?\d{1,15}(\.0*)?$/;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 const INFINITE = /^([+-]?)(inf|infinity|∞)$/i;
 
 function parseDecimal(cell: string): number | undefined {
@@ -47,7 +50,7 @@ export const boolean: Column<boolean> = {
   format: String,
 };
 
-/** Text as it stands, quotes included. The format has no escapes, so separators within a name are replaced. */
+/** LinTim knows no escapes, so separators within a name are replaced. */
 export const text: Column<string> = {
   type: "string",
   parse: (cell) => cell,
@@ -58,10 +61,10 @@ export const text: Column<string> = {
       .replace(/[\r\n]+/g, " "),
 };
 
-/** A word that is written in quotes and read with or without them, in any letter case. */
+/** A word that is written in quotes and read in any letter case. */
 export const quotedWord: Column<string> = {
   type: "string",
-  parse: (cell) => unquoted(cell).toLowerCase(),
+  parse: (cell) => cell.toLowerCase(),
   format: (value) => `"${value}"`,
 };
 

@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Config, Overrides } from "../config/config";
 import { readConfig } from "../config/read-config";
-import { errors } from "../errors";
+import { errors, type LinTimError } from "../errors";
 import { readKeyValues } from "./key-values";
-import { readText } from "./scanner";
+import { readText } from "./text-file";
 import { parseTable, type Table } from "./table";
 
 export interface DatasetOptions {
@@ -19,6 +19,7 @@ export class Dataset {
     readonly configFile: string,
     readonly overrides: Overrides,
     readonly config: Config,
+    private readonly onProblem?: (problem: LinTimError) => void,
   ) {}
 
   static open(folder: string, { configFile = "basis/Config.cnf", overrides = {} }: DatasetOptions = {}): Dataset {
@@ -27,6 +28,11 @@ export class Dataset {
 
   with(overrides: Overrides): Dataset {
     return new Dataset(this.folder, this.configFile, { ...this.overrides, ...overrides }, this.config.with(overrides));
+  }
+
+  /** The dataset with bad rows reported to `onProblem` and skipped, instead of ending the reading. */
+  reportingTo(onProblem: (problem: LinTimError) => void): Dataset {
+    return new Dataset(this.folder, this.configFile, this.overrides, this.config, onProblem);
   }
 
   /** The dataset with its config read again, as the next step sees it. */
@@ -67,7 +73,7 @@ export class Dataset {
     if (format.madeBy && !this.hasFile(file)) {
       throw errors.fileNotFound(file).explained(`Run \`make ${format.madeBy}\` first.`);
     }
-    parseTable(this.readText(file), file, format.columns, visit);
+    parseTable(this.readText(file), file, format.columns, visit, this.onProblem);
   }
 
   /** A table's rows, each converted as it is read, so that errors of `convert` name the line. */

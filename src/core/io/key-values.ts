@@ -1,19 +1,35 @@
 import type { Setting } from "../config/config";
 import { errors } from "../errors";
 import { unquoted } from "./columns";
-import { readText, RowScanner } from "./scanner";
+import { isHeading, withKeySeparators } from "./dialect";
+import { RowScanner } from "./scanner";
+import { readText } from "./text-file";
 
 /** The rows of a config or statistic file. The value is all that follows the first separator. */
-export function readKeyValues(file: string, name: string): Setting[] {
+export function parseKeyValues(content: string, file: string): Setting[] {
   const rows: Setting[] = [];
-  for (const scanner = new RowScanner(readText(file, name)); scanner.next();) {
-    const place = { file: name, line: scanner.line };
-    const key = scanner.text(0);
-    const value = scanner.cellCount === 2 ? scanner.text(1) : scanner.texts().slice(1).join("; ");
-    if (value === "") throw errors.malformed(name, `"${key}" has no value; a row reads "key; value"`).at(place);
-    rows.push({ key, value: unquoted(value), place });
+  for (const scanner = new RowScanner(withKeySeparators(content)); scanner.next();) {
+    const place = { file, line: scanner.line };
+    while (scanner.text(scanner.cellCount - 1) === "") scanner.cellCount--;
+    const key = unquoted(scanner.text(0));
+    if (scanner.cellCount === 1) {
+      if (rows.length === 0 && isTitle(key)) continue;
+      throw errors.malformed(file, `"${key.slice(0, 80)}" has no value; a row reads "key; value"`).at(place);
+    }
+    const value = unquoted(scanner.cellCount === 2 ? scanner.text(1) : scanner.texts().slice(1).join(";"));
+    const isHeader = rows.length === 0 && /value/i.test(value) && /^(setting|(config.)?key|name|parameter)/i.test(key);
+    if (!isHeader) rows.push({ key, value: value.includes(";") ? value.replace(/\s*;\s*/g, "; ") : value, place });
   }
   return rows;
+}
+
+/** Words above the first row, unless they look like a setting that lacks its separator. */
+function isTitle(text: string): boolean {
+  return isHeading([text], 2) && !/^(\S*_|include\b)/.test(text);
+}
+
+export function readKeyValues(file: string, name: string): Setting[] {
+  return parseKeyValues(readText(file, name), name);
 }
 
 export function keyValueText(rows: Iterable<readonly [string, string]>): string {

@@ -3,24 +3,25 @@ import path from "node:path";
 import { errors, messageOf, systemCodeOf } from "../errors";
 import { log } from "../log";
 import type { Dataset } from "./dataset";
+import { RunLock } from "./run-lock";
 import { formatRows, type Table } from "./table";
 
 /** The results of one step. They go to temporary files, which replace the real ones only when all are complete. */
 export class Output {
-  /** Final path to temporary path. */
-  private readonly staged = new Map<string, string>();
-  private readonly obsolete = new Set<string>();
+  private constructor(
+    readonly dataset: Dataset,
+    private readonly lock: RunLock,
+  ) {}
 
-  private constructor(readonly dataset: Dataset) {}
-
-  static async transaction(dataset: Dataset, write: (output: Output) => void | Promise<void>): Promise<void> {
-    const output = new Output(dataset);
-    try {
-      await write(output);
-      output.commit();
-    } finally {
-      for (const temporary of output.staged.values()) fs.rmSync(temporary, { force: true });
-    }
+  static transaction(dataset: Dataset, write: (output: Output) => void | Promise<void>): Promise<void> {
+    return RunLock.hold(dataset.folder, async (lock) => {
+      try {
+        await write(new Output(dataset, lock));
+        writing("of results", () => lock.commit());
+      } finally {
+        lock.settle();
+      }
+    });
   }
 
   table<Row>(format: Table<Row>, rows: Iterable<Row>): void {
@@ -36,9 +37,9 @@ export class Output {
     this.stage(file, (descriptor) => fs.writeFileSync(descriptor, content));
   }
 
-  /** Deletes a file once the other results are in place. */
+  /** Deletes a file when the results are put in place, unless it is one of them. */
   remove(file: string): void {
-    this.obsolete.add(this.dataset.resolve(file));
+    writing(file, () => this.lock.announce({ target: this.dataset.resolve(file) }));
   }
 
   private stage(file: string, fill: (descriptor: number) => void): void {
@@ -48,23 +49,24 @@ export class Output {
     if (fs.existsSync(target) && fs.statSync(target).isDirectory()) {
       throw errors.notWritable(file).explained("It is a folder.");
     }
-    try {
+    writing(file, () => {
       fs.mkdirSync(path.dirname(target), { recursive: true });
+      this.lock.announce({ target, temporary });
       const descriptor = fs.openSync(temporary, "w");
-      this.staged.set(target, temporary);
       try {
         fill(descriptor);
       } finally {
         fs.closeSync(descriptor);
       }
-    } catch (error) {
-      throw systemCodeOf(error)?.startsWith("E") ? errors.notWritable(file).explained(messageOf(error)) : error;
-    }
+    });
   }
+}
 
-  private commit(): void {
-    for (const [target, temporary] of this.staged) fs.renameSync(temporary, target);
-    for (const file of this.obsolete) if (!this.staged.has(file)) fs.rmSync(file, { force: true });
-    this.staged.clear();
+/** Turns a failed system call into error O1. */
+function writing(file: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    throw /^E[A-Z]+$/.test(systemCodeOf(error) ?? "") ? errors.notWritable(file).explained(messageOf(error)) : error;
   }
 }

@@ -1,28 +1,19 @@
-import fs from "node:fs";
-import { errors, messageOf, systemCodeOf } from "../errors";
-import { log } from "../log";
-
-/** Reads a text file. `name` is what messages call it. */
-export function readText(file: string, name: string): string {
-  log.debug(`Reading file ${name}`);
-  try {
-    return fs.readFileSync(file).toString();
-  } catch (error) {
-    if (systemCodeOf(error) === "ENOENT") throw errors.fileNotFound(name);
-    throw errors.invalidInput(`File ${name} cannot be read: ${messageOf(error)}.`);
-  }
-}
+import { unquoted } from "./columns";
 
 const NEWLINE = 10;
 const BLANK = 32;
+const QUOTE = 34;
 const HASH = 35;
 const ZERO = 48;
 const SEMICOLON = 59;
+const QUOTED_CELL = /"[^"\n]*(?:""[^"\n]*)*"(?=[ \t]*(?:[;#\n]|$))/y;
 /** Values below this take another digit and remain small integers. */
 const SHORT = 1e8;
 
+const isBlank = (cell: string): boolean => unquoted(cell) === "";
+
 /**
- * Steps through text in LinTim's dialect: `;` separates cells, `#` starts a comment anywhere, and quotes protect neither.
+ * Steps through text in LinTim's dialect: `;` separates cells and `#` starts a comment, except within a quoted cell.
  * Most cells are short runs of digits. Their value is noted on the way, so that they never become strings.
  */
 export class RowScanner {
@@ -33,13 +24,16 @@ export class RowScanner {
   /** Three entries per cell: where it starts, where it ends, and its value or -1. */
   private readonly cells: number[] = [];
 
-  constructor(private readonly content: string) {}
+  constructor(readonly content: string) {}
 
   /** Moves to the next row with content; false at the end. */
   next(): boolean {
     while (this.position < this.content.length) {
       this.scanLine();
-      if (this.cellCount > 1 || this.text(0) !== "") return true;
+      if (this.digits(0) >= 0) return true;
+      // Spreadsheets pad empty rows with separators, and put quotes round comments.
+      const first = this.text(0);
+      if (isBlank(first) ? !this.texts().every(isBlank) : !first.startsWith('"#')) return true;
     }
     return false;
   }
@@ -58,6 +52,12 @@ export class RowScanner {
     return this.cells[3 * cell + 2];
   }
 
+  /** Where a quoted cell ends, or its start if the quote is never closed. */
+  private endOfQuote(start: number): number {
+    QUOTED_CELL.lastIndex = start;
+    return QUOTED_CELL.test(this.content) ? QUOTED_CELL.lastIndex : start;
+  }
+
   private scanLine(): void {
     const { content, cells } = this;
     const { length } = content;
@@ -67,7 +67,8 @@ export class RowScanner {
     for (; code === SEMICOLON; position++) {
       while (position < length && content.charCodeAt(position) === BLANK) position++;
       const start = position;
-      let value = 0;
+      if (position < length && content.charCodeAt(position) === QUOTE) position = this.endOfQuote(position);
+      let value = position > start ? -1 : 0;
       for (; ; position++) {
         code = position < length ? content.charCodeAt(position) : NEWLINE;
         if (code === SEMICOLON || code === NEWLINE || code === HASH) break;

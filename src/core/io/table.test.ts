@@ -17,7 +17,7 @@ function parse(content) {
 
 test("reads comments, blanks, line ends, exponents and trailing separators", () => {
   expect(parse('# head\r\n\r\n 1 ;"A b"; .5;FALSE\r\n2;007;3.5E2; # note\n-3;c;12345678901')).toEqual([
-    [1, '"A b"', 0.5, false],
+    [1, "A b", 0.5, false],
     [2, "007", 350, true],
     [-3, "c", 12345678901, true],
   ]);

@@ -1,6 +1,7 @@
 import { compileFunction } from "node:vm";
 import { errors, LinTimError } from "../errors";
-import type { Column } from "./columns";
+import { type Column, unquoted } from "./columns";
+import { ambiguity, hasDecimalCommas, isHeading, withDecimalPoint, withTableSeparators } from "./dialect";
 import { RowScanner } from "./scanner";
 
 /** The columns of a row type, in file order. */
@@ -38,42 +39,68 @@ function rowReader<Row>(names: readonly (keyof Row)[]): (cell: (index: number) =
   return compileFunction(`return { ${fields.join()} };`, ["cell"]) as (cell: (index: number) => unknown) => Row;
 }
 
-/** Visits the typed rows of a table. A catalogue error thrown by `visit` is given the row's file and line. */
+/** Reads the cells of the scanner's current row by their column types. */
+function cellReader<T>(
+  scanner: RowScanner,
+  file: string,
+  types: readonly Column<T>[],
+): (index: number) => T | undefined {
+  let decimalCommas: boolean | undefined;
+  const usesDecimalCommas = (): boolean => (decimalCommas ??= hasDecimalCommas(scanner.content));
+  const parse = (index: number, cell: string): T => {
+    const { type, numeric } = types[index];
+    const plain = numeric ? withDecimalPoint(cell, usesDecimalCommas) : cell;
+    const value = plain === undefined ? undefined : types[index].parse(plain);
+    if (value !== undefined) return value;
+    const error = errors.columnType(index + 1, file, type, scanner.line, cell.slice(0, 80) || "empty");
+    throw plain === undefined ? error.explained(`${ambiguity(cell)}.`) : error;
+  };
+  // Neighbouring rows often repeat a word or a fraction, which is then parsed only once.
+  const lastText = types.map((): string | undefined => undefined);
+  const lastValue = types.map((type) => type.fallback);
+  return (index) => {
+    if (index >= scanner.cellCount) return types[index].fallback;
+    const digits = scanner.digits(index);
+    if (digits >= 0 && types[index].numeric) return digits as T;
+    const cell = scanner.text(index);
+    if (cell !== lastText[index]) lastValue[index] = parse(index, unquoted(cell));
+    lastText[index] = cell;
+    return lastValue[index];
+  };
+}
+
+/**
+ * Visits the typed rows of a table. A catalogue error thrown by `visit` is given the row's file and line. With
+ * `onProblem`, a bad row is reported there and skipped.
+ */
 export function parseTable<Row>(
   content: string,
   file: string,
   columns: Columns<Row>,
   visit: (row: Row, line: number) => void,
+  onProblem?: (problem: LinTimError) => void,
 ): void {
   const { names, types } = layoutOf(columns);
   const required = types.filter((type) => type.fallback === undefined).length;
-  const scanner = new RowScanner(content);
-  // Neighbouring rows often repeat a word or a fraction, which is then parsed only once.
-  const lastText = names.map((): string | undefined => undefined);
-  const lastValue = types.map((type) => type.fallback);
-  const valueAt = (i: number): Row[keyof Row] => {
-    const digits = scanner.digits(i);
-    if (digits >= 0 && types[i].numeric) return digits as Row[keyof Row];
-    const cell = scanner.text(i);
-    const value = cell === lastText[i] ? lastValue[i] : types[i].parse(cell);
-    if (value === undefined) throw errors.columnType(i + 1, file, types[i].type, scanner.line, cell || "empty");
-    lastText[i] = cell;
-    return (lastValue[i] = value);
-  };
-  const readRow = rowReader<Row>(names);
-  const cellOrFallback = (i: number): unknown => (i < scanner.cellCount ? valueAt(i) : types[i].fallback);
-  while (scanner.next()) {
+  const scanner = new RowScanner(withTableSeparators(content));
+  const [readRow, readCell] = [rowReader<Row>(names), cellReader(scanner, file, types)];
+  let more = scanner.next();
+  while (more && isHeading(scanner.texts().map(unquoted), names.length)) more = scanner.next();
+  for (; more; more = scanner.next()) {
     const { line } = scanner;
-    // A trailing separator adds no column.
-    while (scanner.cellCount > required && scanner.text(scanner.cellCount - 1) === "") scanner.cellCount--;
-    if (scanner.cellCount < required || scanner.cellCount > names.length) {
-      throw errors.columnCount(file, scanner.cellCount, names.length).at({ file, line });
-    }
-    const row = readRow(cellOrFallback);
     try {
-      visit(row, line);
+      // Trailing separators add no columns.
+      while (scanner.cellCount > required && scanner.text(scanner.cellCount - 1) === "") scanner.cellCount--;
+      if (scanner.cellCount < required || scanner.cellCount > names.length) {
+        throw errors.columnCount(file, scanner.cellCount, names.length);
+      }
+      visit(readRow(readCell), line);
     } catch (error) {
-      throw error instanceof LinTimError ? error.at({ file, line }) : error;
+      if (!(error instanceof LinTimError)) throw error;
+      // The wording of I3 has the place in it.
+      const problem = error.code === "I3" ? error : error.at({ file, line });
+      if (!onProblem) throw problem;
+      onProblem(problem);
     }
   }
 }

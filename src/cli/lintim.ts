@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+// The `lintim` command: workspaces, and any target without make.
+import fs from "node:fs";
+import path from "node:path";
+import yargs from "yargs";
+import { defaultConfig } from "../core/config/read-config";
+import { errors } from "../core/errors";
+import { interrupted } from "../core/interrupt";
+import { log } from "../core/log";
+import { VERSION } from "../core/version";
+import { openFromArguments, runMain } from "../core/program";
+import { helpText } from "./help";
+import { runTarget, STAGES } from "./targets";
+import { initWorkspace, newDataset } from "./workspace";
+
+async function runTargets(targets: readonly string[], configFile: string, settings: readonly string[]): Promise<void> {
+  if (targets.join() === "help" && !fs.existsSync(path.resolve(configFile)))
+    return log.print(helpText(STAGES, defaultConfig()));
+  for (const target of targets) {
+    if (interrupted()) throw errors.noOutput(target).explained("The run was interrupted before it.");
+    await runTarget(target, openFromArguments([configFile, ...settings]));
+  }
+}
+
+runMain(async () => {
+  await yargs(process.argv.slice(2))
+    .scriptName("lintim")
+    .parserConfiguration({ "greedy-arrays": false })
+    .command(
+      "$0 <targets..>",
+      "Run targets in the current dataset; `lintim targets` lists them",
+      (command) =>
+        command
+          .positional("targets", { type: "string", array: true, demandOption: true })
+          .option("set", { type: "string", array: true, default: [], describe: "key=value, for this run only" })
+          .option("config", { type: "string", default: "basis/Config.cnf", describe: "the config file to start from" }),
+      ({ targets, config, set }) => {
+        // As with make, key=value also works without the flag.
+        const isSetting = (word: string): boolean => word.includes("=");
+        const names = targets.filter((word) => !isSetting(word)).map((name) => (name === "targets" ? "help" : name));
+        return runTargets(names, config, [...set, ...targets.filter(isSetting)]);
+      },
+    )
+    .command(
+      "init <dir>",
+      "Make a workspace with example datasets, or switch a LinTim datasets folder to this implementation",
+      (command) => command.positional("dir", { type: "string", demandOption: true }),
+      ({ dir }) => initWorkspace(dir),
+    )
+    .command(
+      "new <name>",
+      "Add a dataset to the current workspace",
+      (command) => command.positional("name", { type: "string", demandOption: true }),
+      ({ name }) => newDataset(name),
+    )
+    .version(VERSION)
+    .strict()
+    .fail((message: string, error?: Error) => {
+      throw error ?? errors.invalidInput(`${message}. See \`lintim --help\`.`);
+    })
+    .parseAsync();
+});

@@ -1,0 +1,65 @@
+import fs from "node:fs";
+import path from "node:path";
+import { GLOBAL_CONFIG } from "../core/config/read-config";
+import { errors } from "../core/errors";
+import { log } from "../core/log";
+import { baseMakefileStub, PACKAGED_DATASETS, packagedFiles } from "../core/packaged-datasets";
+
+const BASE_MAKEFILE = "Base-Makefile";
+
+function copyDataset(name: string, target: string): void {
+  for (const file of packagedFiles(name)) {
+    fs.mkdirSync(path.dirname(path.join(target, file)), { recursive: true });
+    fs.writeFileSync(path.join(target, file), fs.readFileSync(path.join(PACKAGED_DATASETS, name, file)));
+  }
+}
+
+function backUp(file: string): string {
+  let backup = `${file}.backup`;
+  for (let number = 2; fs.existsSync(backup); number++) backup = `${file}.backup-${number}`;
+  fs.copyFileSync(file, backup);
+  return backup;
+}
+
+/** Makes a folder of datasets that this installation serves. An existing one is switched over, and keeps all its settings. */
+export function initWorkspace(given: string): void {
+  const nested = path.join(given, "datasets");
+  const folder = fs.existsSync(path.join(nested, BASE_MAKEFILE)) ? nested : given;
+  const [makefile, globalConfig] = [BASE_MAKEFILE, "Global-Config.cnf"].map((file) => path.join(folder, file));
+  fs.mkdirSync(folder, { recursive: true });
+  if (fs.realpathSync(folder) === fs.realpathSync(PACKAGED_DATASETS)) {
+    throw errors.invalidInput(`${folder} is the datasets folder of lintim-ts itself, and works as it is.`);
+  }
+
+  const exists = fs.existsSync(makefile);
+  if (exists && fs.readFileSync(makefile, "utf8") !== baseMakefileStub()) {
+    log.info(`The old ${BASE_MAKEFILE} is kept as ${backUp(makefile)}`);
+  }
+  // It may be a link, whose target is not ours to change.
+  fs.rmSync(makefile, { force: true });
+  fs.writeFileSync(makefile, baseMakefileStub());
+  if (!fs.existsSync(globalConfig)) fs.writeFileSync(globalConfig, fs.readFileSync(GLOBAL_CONFIG));
+  if (exists) return log.info(`The datasets in ${folder} now run on lintim-ts`);
+
+  for (const name of fs.readdirSync(PACKAGED_DATASETS)) {
+    const isDataset = fs.existsSync(path.join(PACKAGED_DATASETS, name, "basis/Config.cnf"));
+    if (isDataset && !fs.existsSync(path.join(folder, name))) copyDataset(name, path.join(folder, name));
+  }
+  log.info(`The workspace is ready. Try \`make plan\` in ${path.join(folder, "city")}`);
+}
+
+/** Adds an empty dataset to the workspace in the working directory. */
+export function newDataset(name: string): void {
+  if (!/^[\p{L}\d_][\p{L}\d _.-]*$/u.test(name)) {
+    throw errors.invalidInput(`"${name}" is no name for a dataset: use letters, digits, blanks, dots, - and _.`);
+  }
+  const workspace = [".", "datasets"].find((folder) => fs.existsSync(path.join(folder, BASE_MAKEFILE)));
+  if (!workspace)
+    throw errors.fileNotFound(BASE_MAKEFILE).explained("Run this in a workspace; `lintim init DIR` makes one.");
+  const folder = path.join(workspace, name);
+  if (fs.existsSync(folder)) throw errors.invalidInput(`${folder} exists already.`);
+  copyDataset("template", folder);
+  const config = path.join(folder, "basis/Config.cnf");
+  fs.writeFileSync(config, fs.readFileSync(config, "utf8").replace(/^ptn_name;.*$/m, `ptn_name; "${name}"`));
+  log.info(`Add Stop.giv, Edge.giv and OD.giv to ${path.join(folder, "basis")}, and adjust Config.cnf there`);
+}

@@ -1,0 +1,17 @@
+import fs from "node:fs";
+import { errors, LinTimError, messageOf, systemCodeOf } from "../errors";
+import { log } from "../log";
+import { decode } from "./decode";
+import { withPlainLines } from "./dialect";
+
+/** Reads a text file in any common encoding, with `\n` as line end. `name` is what messages call it. */
+export function readText(file: string, name: string): string {
+  log.debug(`Reading file ${name}`);
+  try {
+    return withPlainLines(decode(fs.readFileSync(file)));
+  } catch (error) {
+    if (error instanceof LinTimError) throw error;
+    if (systemCodeOf(error) === "ENOENT") throw errors.fileNotFound(name);
+    throw errors.invalidInput(`File ${name} cannot be read: ${messageOf(error)}.`);
+  }
+}
