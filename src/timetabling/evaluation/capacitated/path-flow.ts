@@ -1,7 +1,8 @@
 import { getOrCreate, groupBy, minOf, sumOf } from "../../../core/collections";
-import { errors } from "../../../core/errors";
+import { errors, type LinTimError } from "../../../core/errors";
 import { Dijkstra } from "../../../core/graph/dijkstra";
 import { fiveDecimals } from "../../../core/io/numbers";
+import { log } from "../../../core/log";
 import { Model, type Term, type Variable } from "../../../core/solver/model";
 import { type Solution, Solver } from "../../../core/solver/solver";
 import type { Commodity, Flow, FlowProblem, Limit } from "./flow-problem";
@@ -28,6 +29,13 @@ interface Master {
   prices(): Map<Limit, number>;
 }
 
+function overflow(places: number, prices: ReadonlyMap<Limit, number>): LinTimError {
+  const names = [...prices].sort(([, a], [, b]) => b - a).map(([limit]) => limit.name);
+  const where = `${names.slice(0, 5).join(", ")}${names.length > 5 ? ` and ${names.length - 5} more` : ""}`;
+  const cause = `The vehicles cannot carry the demand: at least ${fiveDecimals(places)} places are missing.`;
+  return errors.infeasible(cause).explained(`The bottlenecks are ${where}.`);
+}
+
 /** The flow problem by column generation: a pair gets a further path only when the prices of the limits call for it. */
 export class PathFlow {
   private readonly paths = new Map<Commodity, Path[]>();
@@ -48,14 +56,12 @@ export class PathFlow {
 
   /** The optimum with divisible passengers. */
   async fractional(): Promise<Flow> {
-    const crowded = await this.generate("excess");
-    if (crowded.objective > TOLERANCE) {
-      const names = [...crowded.prices().keys()].map((limit) => limit.name);
-      const where = `${names.slice(0, 5).join(", ")}${names.length > 5 ? ` and ${names.length - 5} more` : ""}`;
-      const cause = `The vehicles cannot carry the demand: at least ${fiveDecimals(crowded.objective)} places are missing`;
-      throw errors.infeasible(`${cause}. The bottlenecks are ${where}.`);
+    await this.removeExcess();
+    for (;;) {
+      const master = await this.solveLinear("cost");
+      log.info(`Capacitated routing: total perceived time ${fiveDecimals(master.flow.cost)}`);
+      if (this.addCheaperPaths(master.prices(), 1) === 0) return master.flow;
     }
-    return (await this.generate("cost")).flow;
   }
 
   /** A flow of whole passengers on the paths known so far, if there is one. It need not be optimal. */
@@ -63,23 +69,31 @@ export class PathFlow {
     return (await this.solveMaster("cost", solver, true))?.flow;
   }
 
-  private async generate(goal: Goal): Promise<Master> {
-    const solver = new Solver();
+  private async removeExcess(): Promise<void> {
     for (;;) {
-      const master = await this.solveMaster(goal, solver, false);
-      if (!master) throw errors.noSolution();
+      const master = await this.solveLinear("excess");
+      if (master.objective <= TOLERANCE) return;
+      log.info(`Capacitated routing: ${fiveDecimals(master.objective)} places are still missing`);
       const prices = master.prices();
-      const settled = prices.size === 0 && goal === "excess";
-      if (settled || !this.addCheaperPaths(prices, goal === "cost" ? 1 : TIE_BREAK)) return master;
+      const saving = this.addCheaperPaths(prices, TIE_BREAK);
+      // By Lagrangian duality no routing saves more, so a hopeless case ends long before the paths are complete.
+      if (saving === 0) throw overflow(master.objective, prices);
+      if (master.objective - saving >= 1) throw overflow(Math.floor(master.objective - saving), prices);
     }
   }
 
-  /** Gives each pair its shortest path under the prices, if that beats those it has. Tells whether any did. */
-  private addCheaperPaths(prices: ReadonlyMap<Limit, number>, costWeight: number): boolean {
+  private async solveLinear(goal: Goal): Promise<Master> {
+    const master = await this.solveMaster(goal, new Solver(), false);
+    if (!master) throw errors.noSolution();
+    return master;
+  }
+
+  /** Gives each pair its shortest path under the prices, if that beats those it has. Returns what all pairs save. */
+  private addCheaperPaths(prices: ReadonlyMap<Limit, number>, costWeight: number): number {
     const { search, problem } = this;
     const priced = groupBy(prices, ([limit]) => limit.source);
     const weighted = problem.cost.map((cost) => costWeight * cost);
-    let added = false;
+    let saving = 0;
     for (const [source, commodities] of this.bySource) {
       search.cost.set(weighted);
       for (const [limit, price] of [undefined, source].flatMap((key) => priced.get(key) ?? [])) {
@@ -91,10 +105,10 @@ export class PathFlow {
         const best = minOf(known, (path) => sumOf(path.arcs, (arc) => search.cost[arc]));
         if (search.distance[commodity.sink] > best - TOLERANCE) continue;
         known.push(this.pathOver(search.pathTo(commodity.sink), source));
-        added = true;
+        saving += commodity.passengers * (best - search.distance[commodity.sink]);
       }
     }
-    return added;
+    return saving;
   }
 
   private pathOver(arcs: number[], source: number): Path {
