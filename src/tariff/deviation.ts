@@ -1,5 +1,5 @@
 // How far prices are from the reference prices, and the one price that is nearest to many.
-import { groupBy, minOf, sumOf } from "../core/collections";
+import { groupBy } from "../core/collections";
 import type { OdMatrix } from "../core/model/od";
 import type { Ptn } from "../core/model/ptn";
 import type { PriceMatrix, StopPair } from "./prices";
@@ -42,8 +42,11 @@ export function faresOf(
 }
 
 function combined<T>(objective: Objective, items: readonly T[], value: (item: T, index: number) => number): number {
-  const add = objective === "sum" ? (a: number, b: number): number => a + b : Math.max;
-  return items.reduce((total, item, index) => add(total, value(item, index)), 0);
+  let total = 0;
+  for (let k = 0; k < items.length; k++) {
+    total = objective === "sum" ? total + value(items[k], k) : Math.max(total, value(items[k], k));
+  }
+  return total;
 }
 
 export function deviation<F extends Fare>(
@@ -74,32 +77,37 @@ export function nearestPrice(fares: readonly Fare[], objective: Objective): numb
 
 /** By quickselect. Where a whole interval is optimal, its middle. */
 function weightedMedian(fares: readonly Fare[]): number {
-  const half = sumOf(fares, (fare) => fare.weight) / 2;
+  const [prices, weights] = [new Float64Array(fares.length), new Float64Array(fares.length)];
+  let half = 0;
+  for (let k = 0; k < fares.length; k++) {
+    prices[k] = fares[k].reference;
+    weights[k] = fares[k].weight;
+    half += weights[k] / 2;
+  }
   const tolerance = 1e-12 * half;
-  let [candidates, weightBelow, nextAbove] = [fares, 0, Infinity];
+  // The candidates are the first `count` entries. Of all others, only the weight below and the next price above matter.
+  let [count, weightBelow, nextAbove] = [fares.length, 0, Infinity];
   for (;;) {
-    const pivot = candidates[candidates.length >> 1].reference;
-    const [cheaper, dearer]: Fare[][] = [[], []];
-    let [beforePivot, upToPivot] = [weightBelow, weightBelow];
-    for (const fare of candidates) {
-      if (fare.reference > pivot) dearer.push(fare);
-      else upToPivot += fare.weight;
-      if (fare.reference >= pivot) continue;
-      cheaper.push(fare);
-      beforePivot += fare.weight;
+    const pivot = prices[count >> 1];
+    let [cheaper, equal, next] = [0, 0, nextAbove];
+    for (let k = 0; k < count; k++) {
+      if (prices[k] < pivot) cheaper += weights[k];
+      else if (prices[k] === pivot) equal += weights[k];
+      else if (prices[k] < next) next = prices[k];
     }
-    if (cheaper.length > 0 && beforePivot >= half - tolerance) [candidates, nextAbove] = [cheaper, pivot];
-    else if (dearer.length > 0 && upToPivot < half - tolerance) [candidates, weightBelow] = [dearer, upToPivot];
-    else if (upToPivot > half + tolerance) return pivot;
-    else
-      return (
-        (pivot +
-          Math.min(
-            nextAbove,
-            minOf(dearer, (fare) => fare.reference),
-          )) /
-        2
-      );
+    const upToPivot = weightBelow + cheaper + equal;
+    const lower = cheaper > 0 && weightBelow + cheaper >= half - tolerance;
+    if (lower) nextAbove = pivot;
+    else if (next < nextAbove && upToPivot < half - tolerance) weightBelow = upToPivot;
+    else return upToPivot > half + tolerance ? pivot : (pivot + next) / 2;
+
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      if (lower ? prices[k] >= pivot : prices[k] <= pivot) continue;
+      prices[kept] = prices[k];
+      weights[kept++] = weights[k];
+    }
+    count = kept;
   }
 }
 

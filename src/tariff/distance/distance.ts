@@ -1,5 +1,5 @@
 import { maxOf } from "../../core/collections";
-import { deviation, type Fare, merged, nearestPrice, type Objective } from "../deviation";
+import { deviation, type Fare, nearestPrice, type Objective } from "../deviation";
 import type { DistanceRates } from "../tariff";
 
 export interface DistanceFare extends Fare {
@@ -14,19 +14,22 @@ const DECIMALS = 10;
  * The rates, both not below 0, that deviate least from the reference prices. For a given price per kilometre the best
  * base price is a flat tariff on what remains of each fare, and the deviation that this leaves is convex.
  */
-export function fitDistanceRates(allFares: readonly DistanceFare[], objective: Objective): DistanceRates {
-  const fares = merged(allFares, objective, (fare) => String(fare.kilometres));
-  const remainders = (factorCosts: number): Fare[] =>
-    fares.map(({ reference, weight, kilometres }) => ({ reference: reference - factorCosts * kilometres, weight }));
+export function fitDistanceRates(fares: readonly DistanceFare[], objective: Objective): DistanceRates {
+  // One list serves all rates: making a new one for each would take most of the time.
+  const remainders = fares.map(({ reference, weight }) => ({ reference, weight }));
+  const bestBasePrice = (factorCosts: number): number => {
+    for (let k = 0; k < fares.length; k++)
+      remainders[k].reference = fares[k].reference - factorCosts * fares[k].kilometres;
+    return nearestPrice(remainders, objective);
+  };
   const leastDeviation = (factorCosts: number): number => {
-    const remaining = remainders(factorCosts);
-    const fixedCosts = nearestPrice(remaining, objective);
-    return deviation(remaining, objective, () => fixedCosts);
+    const fixedCosts = bestBasePrice(factorCosts);
+    return deviation(remainders, objective, () => fixedCosts);
   };
   // Beyond this every journey is too dear.
   const steepest = maxOf(fares, (fare) => (fare.kilometres > 0 ? fare.reference / fare.kilometres : 0));
   const factorCosts = minimiseConvex(leastDeviation, steepest);
-  const fixedCosts = nearestPrice(remainders(factorCosts), objective);
+  const fixedCosts = bestBasePrice(factorCosts);
   return { fixedCosts: Number(fixedCosts.toFixed(DECIMALS)), factorCosts: Number(factorCosts.toFixed(DECIMALS)) };
 }
 

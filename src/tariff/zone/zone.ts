@@ -69,7 +69,7 @@ async function optimiseZones(
   // The model is built even if nothing is left to gain, as it may be wanted as an LP file.
   const { model, zonesOf } = zoneMip(problem, start);
   // A solver notices its limit late, so it gets less than is left.
-  const allowed = start.deviation <= goodEnough ? 0 : Math.max(secondsLeft() / 2, 0.95 * secondsLeft() - 2);
+  const allowed = start.deviation <= goodEnough ? 0 : Math.max(secondsLeft() / 2, 0.9 * secondsLeft() - 2);
   const solution = await solver.limited({ seconds: allowed < Infinity ? allowed : undefined }).solveOrFail(model);
   const solved = await priced(problem, zonesOf(solution), solver.quiet());
   const best = solved.deviation < start.deviation ? solved : start;
