@@ -3,7 +3,7 @@ import { sumOf } from "../core/collections";
 import type { Config } from "../core/config/config";
 import { periodOf, type TravelTimes, travelTimes } from "../core/config/time-model";
 import type { Line, PoolLine, Route } from "../core/model/line";
-import type { Ptn } from "../core/model/ptn";
+import type { Edge, Ptn } from "../core/model/ptn";
 
 export interface CostRates {
   readonly fixed: number;
@@ -32,12 +32,16 @@ export function routeDuration({ edges }: Route, { drive, dwell }: TravelTimes): 
   return sumOf(edges, drive) + (edges.length - 1) * dwell;
 }
 
+export function edgeCost(edge: Edge, ptn: Ptn, rates: CostRates): number {
+  return rates.perKilometre * ptn.kilometres(edge) + rates.perEdge;
+}
+
 /** A line with the cost of running it once per period. */
 export function priced(line: Line, ptn: Ptn, rates: CostRates): PoolLine {
   const roundTrip = (ptn.directed ? 1 : 2) * (routeDuration(line, rates.times) + rates.turnoverTime);
   const cost =
     rates.fixed +
-    sumOf(line.edges, (edge) => rates.perKilometre * ptn.kilometres(edge) + rates.perEdge) +
+    sumOf(line.edges, (edge) => edgeCost(edge, ptn, rates)) +
     rates.perVehicle * ceilTolerantly(roundTrip / rates.period);
   return { ...line, length: sumOf(line.edges, (edge) => edge.length), cost };
 }

@@ -5,6 +5,15 @@ export function routeOver(arcs: readonly Arc[]): Route {
   return { edges: arcs.map((arc) => arc.edge), stops: [arcs[0].tail, ...arcs.map((arc) => arc.head)] };
 }
 
+export function singleEdge(edge: Edge): Route {
+  return { edges: [edge], stops: [edge.left, edge.right] };
+}
+
+/** The routes as lines with the ids 1, 2, ... */
+export function numbered(ptn: Ptn, routes: readonly Route[]): Line[] {
+  return routes.map((route, k) => lineOver(k + 1, route.edges, ptn.directed));
+}
+
 const keyOf = (route: Route): string => route.edges.map((edge) => edge.index).join();
 
 /** A growing pool without repeats. In an undirected PTN, a route and its reverse are the same line. */
@@ -20,9 +29,17 @@ export class RouteSet {
     return [...this.byKey.values()];
   }
 
+  get size(): number {
+    return this.byKey.size;
+  }
+
+  has(route: Route): boolean {
+    return this.byKey.has(keyOf(route)) || (!this.ptn.directed && this.byKey.has(keyOf(reversed(route))));
+  }
+
   /** False if the route was there already. */
   add(route: Route): boolean {
-    if (this.byKey.has(keyOf(route)) || (!this.ptn.directed && this.byKey.has(keyOf(reversed(route))))) return false;
+    if (this.has(route)) return false;
     this.byKey.set(keyOf(route), route);
     for (const edge of route.edges) this.cover[edge.index]++;
     return true;
@@ -30,11 +47,5 @@ export class RouteSet {
 
   countOn(edge: Edge): number {
     return this.cover[edge.index];
-  }
-
-  /** The routes as lines, numbered from the one with most edges. */
-  lines(): Line[] {
-    const longestFirst = this.routes.sort((a, b) => b.edges.length - a.edges.length);
-    return longestFirst.map((route, k) => lineOver(k + 1, route.edges, this.ptn.directed));
   }
 }

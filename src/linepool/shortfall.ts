@@ -1,15 +1,23 @@
+import { sumOf } from "../core/collections";
 import { linesByEdge, type Route } from "../core/model/line";
 import type { Edge, EdgeLoad, Ptn } from "../core/model/ptn";
 import { Model, sum } from "../core/solver/model";
 import type { Solver } from "../core/solver/solver";
 
-/** The edges that stay below their lower frequency bound at best. None means that the pool admits a line concept. */
-export async function underservedEdges(
+export interface Shortfall {
+  /** The edges that stay below their lower bound. None means that the routes admit a line concept. */
+  readonly underserved: Edge[];
+  /** The edges that are at their upper bound. */
+  readonly full: Edge[];
+}
+
+/** Frequencies that keep the upper bounds and miss the lower ones by as little as possible. */
+export async function leastShortfall(
   ptn: Ptn,
   loads: readonly EdgeLoad[],
   routes: readonly Route[],
   solver: Solver,
-): Promise<Edge[]> {
+): Promise<Shortfall> {
   const model = new Model("pool-feasibility");
   const frequency = model.integers(routes);
   const shortfall = model.reals(ptn.edges, { cost: 1 });
@@ -22,5 +30,18 @@ export async function underservedEdges(
     model.start(shortfall(edge), minFrequency);
   }
   const solution = await solver.solveOrFail(model);
-  return ptn.edges.filter((edge) => solution.value(shortfall(edge)) > 0.5);
+  const servedOn = (edge: Edge): number => sumOf(routesOn[edge.index], (route) => solution.value(frequency(route)));
+  return {
+    underserved: ptn.edges.filter((edge) => servedOn(edge) < loads[edge.index].minFrequency),
+    full: ptn.edges.filter((edge) => servedOn(edge) >= loads[edge.index].maxFrequency),
+  };
+}
+
+const MOST_NAMED = 20;
+
+/** "edge 3" or "edges 3, 7", for messages. */
+export function namedEdges(edges: readonly Edge[]): string {
+  const ids = edges.map((edge) => edge.id).sort((a, b) => a - b);
+  const rest = ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : "";
+  return `${ids.length === 1 ? "edge" : "edges"} ${ids.slice(0, MOST_NAMED).join(", ")}${rest}`;
 }

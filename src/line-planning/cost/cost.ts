@@ -1,24 +1,55 @@
+import { maxOf } from "../../core/collections";
 import { errors } from "../../core/errors";
-import type { ConceptLine } from "../../core/model/line";
-import { Model, sum } from "../../core/solver/model";
-import type { Solution, Solver } from "../../core/solver/solver";
-import type { LinePlanningInstance } from "../instance";
+import { Model } from "../../core/solver/model";
+import type { Solver } from "../../core/solver/solver";
+import { greedyCover } from "../greedy-cover";
+import { checkEdges, conflictOfBounds, noConcept, rounded } from "../infeasibility";
+import { type Frequencies, frequenciesOf, type LinePlanningInstance } from "../instance";
+import { type FrequencyRules, LineChoice } from "../line-choice";
+import type { PlannedConcept } from "../planned-concept";
 
-/** The cost model: the cheapest frequencies that keep every edge within its bounds. */
+/** The cost model: the cheapest frequencies that keep every edge within its bounds. If there are none, it says why. */
 export async function cheapestConcept(
   instance: LinePlanningInstance,
   solver: Solver,
-): Promise<{ concept: ConceptLine[]; solution: Solution }> {
-  const { ptn, loads, pool } = instance;
+  rules: FrequencyRules = {},
+): Promise<PlannedConcept> {
+  checkEdges(instance, rules);
   const model = new Model("cost");
-  const frequency = model.integers(pool, { name: "f", cost: (line) => line.cost });
-  for (const edge of ptn.edges) {
-    const { minFrequency, maxFrequency } = loads[edge.index];
-    model.between(minFrequency, sum(instance.linesOn(edge), frequency), maxFrequency);
-  }
+  const useful = withoutUselessFrequencies(instance, rules);
+  const lines = new LineChoice(model, instance, useful).requireEdgeBounds();
+  model.addToObjective(lines.cost());
 
+  const start = greedyCover(instance, useful);
+  if (start) lines.startFrom(start);
   const { outcome, solution } = await solver.solve(model);
-  if (outcome === "infeasible") throw errors.infeasible("No line concept from this pool meets the frequency bounds.");
+  if (outcome === "infeasible") throw await conflictOfBounds(instance, rules, solver);
   if (!solution) throw errors.noSolution();
-  return { concept: pool.map((line) => ({ ...line, frequency: solution.value(frequency(line)) })), solution };
+  return { concept: instance.conceptOf(lines.frequenciesIn(solution)), solution };
+}
+
+/** No line needs to run more often than the neediest edge requires. That saves variables where frequencies are counted. */
+function withoutUselessFrequencies({ loads }: LinePlanningInstance, rules: FrequencyRules): FrequencyRules {
+  const { divisor = 1, minimal = 0, maximal } = rules;
+  const enough = divisor * Math.ceil(maxOf(loads, (load) => Math.max(minimal, load.minFrequency)) / divisor);
+  return maximal === undefined ? rules : { ...rules, maximal: Math.min(maximal, enough) };
+}
+
+/** Any frequencies within the edge bounds and the budget, as a start for other models. If there are none, it says why. */
+export async function affordableFrequencies(
+  instance: LinePlanningInstance,
+  solver: Solver,
+  rules: FrequencyRules = {},
+  budget = Infinity,
+): Promise<Frequencies> {
+  const greedy = greedyCover(instance, rules);
+  if (greedy && instance.costOf(greedy) <= budget) return greedy;
+  const { concept, solution } = await cheapestConcept(instance, solver.quiet().limited({ gap: 0 }), rules);
+  if (solution.objective <= budget + 1e-6) return frequenciesOf(concept);
+  if (solution.bound <= budget) {
+    throw errors.noSolution().explained(`The cheapest concept found costs ${rounded(solution.objective)}.`);
+  }
+  throw noConcept(
+    `Meeting the frequency bounds costs at least ${rounded(solution.bound)}, but lc_budget is ${budget}.`,
+  );
 }

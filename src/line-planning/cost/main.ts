@@ -1,17 +1,14 @@
-import { writeLineConcept } from "../../core/files/lines";
-import { log } from "../../core/log";
 import { entryScript } from "../../core/program";
-import { configuredSolver } from "../../core/solver/configured";
-import { describeSolution } from "../../core/solver/solver";
-import { readInstance } from "../instance";
+import { linePlanningStep, systemFrequency } from "../step";
+import { withSystemFrequency } from "../system-frequency";
 import { cheapestConcept } from "./cost";
 
-export default entryScript(module, {
-  read: (dataset) => ({ instance: readInstance(dataset), solver: configuredSolver(dataset, "lc") }),
-  async execute({ instance, solver }) {
-    const { concept, solution } = await cheapestConcept(instance, solver);
-    log.info(`Line concept with ${describeSolution(solution)}`);
-    return concept;
-  },
-  write: (output, concept) => writeLineConcept(output, concept),
-});
+export default entryScript(
+  module,
+  linePlanningStep({
+    options: ["fixed lines", "system frequency"],
+    read: ({ config }) => systemFrequency(config),
+    plan: ({ instance, solver }, given) =>
+      withSystemFrequency(given, "minimize", solver, (divisor, share) => cheapestConcept(instance, share, { divisor })),
+  }),
+);

@@ -1,11 +1,13 @@
-import { maxOf, minOf, sumOf } from "../../core/collections";
+import { maxOf, sumOf } from "../../core/collections";
 import type { TravelTimes } from "../../core/config/time-model";
 import { meanTravelTime } from "../../core/graph/od-routing";
 import type { Statistic } from "../../core/io/statistic";
-import { type ConceptLine, edgeFrequencies, operated, type PoolLine } from "../../core/model/line";
+import { type ConceptLine, edgeFrequencies, type Line, operated, type PoolLine } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Edge, EdgeLoad, Ptn } from "../../core/model/ptn";
-import { directDemands } from "./direct-travellers";
+import { fastestMeanTime } from "../../linepool/evaluation/evaluate";
+import { lineStatistics } from "../../linepool/line-statistics";
+import { type DirectDemand, directDemands } from "../direct/direct-demand";
 
 export interface EvaluatedConcept {
   readonly ptn: Ptn;
@@ -17,27 +19,11 @@ export interface EvaluatedConcept {
   readonly stopWaitingTime: number;
 }
 
-/** Minimum, mean and population variance. */
-function distribution(name: string, values: readonly number[]): Statistic {
-  const mean = (value: (x: number) => number): number => sumOf(values, value) / Math.max(1, values.length);
-  const average = mean((x) => x);
-  return {
-    [`lc_min_${name}`]: values.length === 0 ? 0 : minOf(values, (x) => x),
-    [`lc_average_${name}`]: average,
-    [`lc_var_${name}`]: mean((x) => (x - average) ** 2),
-  };
-}
-
 export function evaluateConcept({ ptn, loads, od, concept, times, stopWaitingTime }: EvaluatedConcept): Statistic {
   const lines = operated(concept);
   const frequency = edgeFrequencies(ptn, lines);
-  const servedStops = new Set(lines.flatMap((line) => line.stops));
-  const onServedEdges = (drive: (edge: Edge) => number, dwell: number): TravelTimes => ({
-    drive: (edge) => (frequency[edge.index] > 0 ? drive(edge) : Infinity),
-    dwell,
-  });
-  const planned = onServedEdges(times.drive, times.dwell);
-  const fastest = onServedEdges((edge) => edge.lower, stopWaitingTime);
+  const drive = (edge: Edge): number => (frequency[edge.index] > 0 ? times.drive(edge) : Infinity);
+  const direct = (dwell: number): DirectDemand<Line>[] => directDemands(ptn, od, lines, (edge) => drive(edge) + dwell);
   return {
     lc_cost: sumOf(lines, (line) => line.cost * line.frequency),
     lc_feasible: loads.every(
@@ -49,21 +35,10 @@ export function evaluateConcept({ ptn, loads, od, concept, times, stopWaitingTim
       0,
       maxOf(lines, (line) => line.frequency),
     ),
-    ...distribution(
-      "length",
-      lines.map((line) => ptn.properties.lengthFactor * line.length),
-    ),
-    ...distribution(
-      "distance",
-      lines.map(({ stops }) => ptn.beeline(stops[0], stops[stops.length - 1])),
-    ),
-    ...distribution(
-      "edges",
-      lines.map((line) => line.edges.length),
-    ),
-    lc_time_average_without_transfers: meanTravelTime(ptn, od, planned),
-    lc_uncapacitated_direct_travelers: sumOf(directDemands(ptn, od, lines, planned), (passengers) => passengers),
-    lc_time_average: meanTravelTime(ptn, od, fastest, (stop) => servedStops.has(stop)),
-    lc_obj_direct_travellers_sp: sumOf(directDemands(ptn, od, lines, { ...planned, dwell: 0 }), Math.trunc),
+    ...lineStatistics("lc", lines, ptn.properties),
+    lc_time_average_without_transfers: meanTravelTime(ptn, od, { ...times, drive }),
+    lc_uncapacitated_direct_travelers: sumOf(direct(times.dwell), (demand) => demand.passengers),
+    lc_time_average: fastestMeanTime(ptn, od, lines, stopWaitingTime),
+    lc_obj_direct_travellers_sp: sumOf(direct(0), (demand) => Math.trunc(demand.passengers)),
   };
 }

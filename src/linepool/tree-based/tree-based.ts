@@ -3,18 +3,18 @@ import type { TravelTimes } from "../../core/config/time-model";
 import { assignToShortestPaths, edgeLoads, forEachOrigin } from "../../core/graph/od-routing";
 import type { Line, Route } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
-import type { Edge, EdgeLoad, Ptn, Stop } from "../../core/model/ptn";
+import type { Edge, EdgeLoad, Ptn } from "../../core/model/ptn";
 import type { Solver } from "../../core/solver/solver";
-import { routeOver, RouteSet } from "../route-set";
-import { underservedEdges } from "../shortfall";
-import { type PathRules, spanningForest, treePaths } from "./tree-paths";
+import type { Restrictions } from "../restrictions";
+import { numbered, routeOver, RouteSet, singleEdge } from "../route-set";
+import { leastShortfall } from "../shortfall";
+import { LineSearch, type PathRules } from "./line-search";
+import { spanningForest, treeAround } from "./trees";
 
 export interface TreeBasedParameters extends PathRules {
   readonly maxIterations: number;
   /** The share of edges, the busiest, that are preferred at first. */
   readonly preferredRatio: number;
-  /** The share of the largest degree that makes a stop a terminal. */
-  readonly terminalRatio: number;
   readonly minCoverFactor: number;
   readonly maxCoverFactor: number;
   /** If set, OD pairs with this share of the largest demand get their shortest path as a line. */
@@ -27,87 +27,149 @@ export interface PoolInput {
   readonly od: OdMatrix;
   readonly loads: readonly EdgeLoad[];
   readonly times: TravelTimes;
+  readonly restrictions: Restrictions;
 }
 
 export interface TreeBasedPool {
   readonly lines: Line[];
-  /** Edges that no tree path could serve well enough, and that became lines of their own. */
+  /** Edges that no longer line could serve well enough, and that became lines of their own. */
   readonly shuttles: Edge[];
+  /** Edges whose lower frequency bound no concept from the pool can meet. */
+  readonly underserved: Edge[];
 }
+
+/** A forest gives the pool those of its paths that are worth this share of its best. */
+const GOOD_ENOUGH = 0.75;
+
+/** Any two stops may end a line that is needed to serve some edge at all. */
+const ANY_ENDS: PathRules = { minEdges: 1, minLeafDistance: 0, terminalRatio: 0, maxDetour: Infinity };
 
 /**
  * The pool heuristic of Gattermann, Harbering and Schöbel (Line pool generation, 2017): lines are paths in spanning
- * trees, and each round favours the edges that the pool cannot yet serve often enough.
+ * trees, and each round favours the edges that the pool cannot yet serve often enough. Of a tree's paths it takes only
+ * those that cover many such edges with little detour, so the pool is small and its lines are long.
  */
 export async function treeBasedPool(
   input: PoolInput,
   parameters: TreeBasedParameters,
   solver: Solver,
 ): Promise<TreeBasedPool> {
-  const { ptn, loads } = input;
-  const pool = new RouteSet(ptn);
-  let preferred = busiestEdges(input, parameters.preferredRatio);
-  for (let round = 0; round < parameters.maxIterations && preferred.length > 0; round++) {
-    coverEdges(input, pool, new Set(preferred), parameters);
-    preferred = await underservedEdges(ptn, loads, pool.routes, solver);
+  const { ptn, restrictions } = input;
+  const { shortestPathRatio } = parameters;
+  const grower = new PoolGrower(input, parameters);
+  const { pool, loads } = grower;
+  const shortEdges = async (): Promise<Edge[]> => (await leastShortfall(ptn, loads, pool.routes, solver)).underserved;
+
+  let underserved = grower.busiestEdges();
+  for (let round = 0; round < parameters.maxIterations && underserved.length > 0; round++) {
+    grower.cover(underserved, parameters);
+    underserved = await shortEdges();
   }
-  if (parameters.shortestPathRatio !== undefined) {
-    for (const route of shortestPathRoutes(input, parameters.shortestPathRatio)) pool.add(route);
+  // So far the pool suits the operator. Passengers also need the choice of lines without any detour.
+  const needed = ptn.edges.filter((edge) => loads[edge.index].minFrequency > 0);
+  grower.cover(needed, { ...parameters, maxDetour: 1 });
+  if (shortestPathRatio !== undefined) grower.addShortestPaths(shortestPathRatio);
+  if (parameters.appendSingleEdges) for (const edge of ptn.edges.filter(grower.isOpen)) pool.add(singleEdge(edge));
+
+  if (underserved.length > 0) underserved = await shortEdges();
+  if (underserved.length > 0) {
+    grower.coverAnyhow(underserved);
+    underserved = await shortEdges();
   }
-  const shuttles = preferred.length > 0 ? await underservedEdges(ptn, loads, pool.routes, solver) : [];
-  for (const edge of parameters.appendSingleEdges ? ptn.edges : shuttles) {
-    pool.add({ edges: [edge], stops: [edge.left, edge.right] });
-  }
-  return { lines: pool.lines(), shuttles };
+  // Like shortest paths, single edges keep to neither terminals nor durations.
+  const mayShuttle = shortestPathRatio !== undefined || !(restrictions.terminals ?? restrictions.allowsDuration);
+  const shuttles = mayShuttle ? underserved.filter((edge) => pool.add(singleEdge(edge))) : [];
+  if (shuttles.length > 0) underserved = await shortEdges();
+
+  const longestFirst = pool.routes.sort((a, b) => b.edges.length - a.edges.length);
+  return { lines: numbered(ptn, longestFirst), shuttles, underserved };
 }
 
-function busiestEdges({ ptn, od, times }: PoolInput, ratio: number): Edge[] {
-  const load = edgeLoads(ptn, assignToShortestPaths(ptn, od, (edge) => times.drive(edge) + times.dwell).flow);
-  return ptn.edges.toSorted((a, b) => load[b.index] - load[a.index]).slice(0, Math.floor(ratio * ptn.edges.length) + 1);
-}
+class PoolGrower {
+  readonly pool: RouteSet;
+  /** Forbidden edges need no line. */
+  readonly loads: readonly EdgeLoad[];
+  private readonly passengers: readonly number[];
+  private readonly search: LineSearch;
 
-/** Adds paths of one spanning tree after another, until the preferred edges are covered or nothing new comes. */
-function coverEdges(
-  { ptn, loads }: PoolInput,
-  pool: RouteSet,
-  preferred: Set<Edge>,
-  parameters: TreeBasedParameters,
-): void {
-  const usable = ptn.edges.filter((edge) => loads[edge.index].maxFrequency > 0);
-  const isCrowded = (edge: Edge): boolean =>
-    pool.countOn(edge) > parameters.maxCoverFactor * loads[edge.index].maxFrequency;
-  const isCovered = (edge: Edge): boolean =>
-    pool.countOn(edge) >= Math.ceil(loads[edge.index].minFrequency / parameters.minCoverFactor);
+  constructor(
+    private readonly input: PoolInput,
+    private readonly parameters: TreeBasedParameters,
+  ) {
+    const { ptn, od, loads, times, restrictions } = input;
+    this.pool = new RouteSet(ptn);
+    this.loads = loads.map((load, k) =>
+      restrictions.forbiddenEdges?.has(ptn.edges[k]) ? { ...load, minFrequency: 0, maxFrequency: 0 } : load,
+    );
+    this.passengers = edgeLoads(ptn, assignToShortestPaths(ptn, od, this.timeOn).flow);
+    this.search = new LineSearch(ptn, times, restrictions, this.pool);
+  }
 
-  for (let grown = true; grown && preferred.size > 0;) {
-    grown = false;
-    const forest = spanningForest(ptn, usable, preferred);
-    for (const route of treePaths(ptn, forest, terminalsOf(ptn, pool, parameters.terminalRatio), parameters)) {
-      if (!route.edges.some((edge) => preferred.has(edge)) || route.edges.some(isCrowded) || !pool.add(route)) continue;
-      grown = true;
-      for (const edge of route.edges.filter(isCovered)) preferred.delete(edge);
+  readonly isOpen = (edge: Edge): boolean => this.loads[edge.index].maxFrequency > 0;
+
+  private readonly hasRoom = (edge: Edge): boolean =>
+    this.pool.countOn(edge) < this.parameters.maxCoverFactor * this.loads[edge.index].maxFrequency;
+
+  private readonly timeOn = (edge: Edge): number =>
+    this.isOpen(edge) ? this.input.times.drive(edge) + this.input.times.dwell : Infinity;
+
+  busiestEdges(): Edge[] {
+    const { edges } = this.input.ptn;
+    const busiestFirst = edges.toSorted((a, b) => this.passengers[b.index] - this.passengers[a.index]);
+    return busiestFirst.slice(0, Math.floor(this.parameters.preferredRatio * edges.length) + 1);
+  }
+
+  /** Adds paths of one spanning forest after another, until the edges are covered often enough or nothing new comes. */
+  cover(edges: readonly Edge[], rules: PathRules): void {
+    const preferred = new Set(edges);
+    // Preferred edges come before all others, and among them the busiest.
+    const weight = (edge: Edge): number => (preferred.has(edge) ? -1 - this.passengers[edge.index] : edge.length);
+    while (preferred.size > 0) {
+      const forest = spanningForest(this.input.ptn, this.hasRoom, weight);
+      const candidates = this.search.candidates(forest, preferred, rules);
+      if (candidates.length === 0) break;
+      for (const { route, detour } of candidates) {
+        // The lines taken before it may have covered some of its edges.
+        const worth = route.edges.filter((edge) => preferred.has(edge)).length / detour;
+        if (worth >= GOOD_ENOUGH * candidates[0].worth) this.take(route, preferred);
+      }
+    }
+    this.coverOneByOne(preferred, rules);
+  }
+
+  /** Covers edges with lines that keep to the restrictions, however short they are. */
+  coverAnyhow(edges: readonly Edge[]): void {
+    this.coverOneByOne(new Set(edges), ANY_ENDS);
+  }
+
+  addShortestPaths(ratio: number): void {
+    const { ptn, od, restrictions } = this.input;
+    const threshold = ratio * maxOf(od.pairs, (pair) => pair.passengers);
+    const paths = ptn.shortestPaths(this.timeOn);
+    forEachOrigin(ptn, od, paths, (_, demands) => {
+      for (const { destination } of demands.filter((demand) => demand.passengers >= threshold)) {
+        const arcs = paths.pathTo(destination.index).map((arc) => ptn.arcs[arc]);
+        const turnsBadly = arcs.some((arc, k) => k > 0 && restrictions.forbidsTurn?.(arcs[k - 1].edge, arc.edge));
+        if (arcs.length > 0 && !turnsBadly) this.pool.add(routeOver(arcs));
+      }
+    });
+  }
+
+  private coverOneByOne(preferred: Set<Edge>, rules: PathRules): void {
+    const { ptn, restrictions } = this.input;
+    for (const edge of preferred) {
+      if (!this.hasRoom(edge)) continue;
+      const tree = treeAround(ptn, this.hasRoom, edge, restrictions);
+      const best = this.search.candidates(tree, preferred, rules).find(({ route }) => route.edges.includes(edge));
+      if (best) this.take(best.route, preferred);
     }
   }
-}
 
-/** The stops with many lines or, while there are none, with many edges. */
-function terminalsOf(ptn: Ptn, pool: RouteSet, ratio: number): Set<Stop> {
-  const routes = pool.routes;
-  const degree = ptn.stops.map((stop) => (routes.length === 0 ? ptn.arcsFrom(stop).length : 0));
-  for (const route of routes) for (const stop of route.stops) degree[stop.index]++;
-  const threshold = ratio * maxOf(degree, (count) => count);
-  return new Set(ptn.stops.filter((stop) => degree[stop.index] >= threshold));
-}
-
-function shortestPathRoutes({ ptn, od, times }: PoolInput, ratio: number): Route[] {
-  const threshold = ratio * maxOf(od.pairs, (pair) => pair.passengers);
-  const paths = ptn.shortestPaths((edge) => times.drive(edge) + times.dwell);
-  const routes: Route[] = [];
-  forEachOrigin(ptn, od, paths, (_, demands) => {
-    for (const { destination } of demands.filter((demand) => demand.passengers >= threshold)) {
-      const arcs = paths.pathTo(destination.index).map((arc) => ptn.arcs[arc]);
-      if (arcs.length > 0) routes.push(routeOver(arcs));
+  private take(route: Route, preferred: Set<Edge>): void {
+    if (!route.edges.every(this.hasRoom) || !this.pool.add(route)) return;
+    for (const edge of route.edges) {
+      const enough = Math.ceil(this.loads[edge.index].minFrequency / this.parameters.minCoverFactor);
+      if (this.pool.countOn(edge) >= enough) preferred.delete(edge);
     }
-  });
-  return routes;
+  }
 }

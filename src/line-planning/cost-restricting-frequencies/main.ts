@@ -1,0 +1,11 @@
+import { entryScript } from "../../core/program";
+import { cheapestConcept } from "../cost/cost";
+import { linePlanningStep, restrictedFrequencies } from "../step";
+
+export default entryScript(
+  module,
+  linePlanningStep({
+    read: ({ config }) => restrictedFrequencies(config),
+    plan: ({ instance, solver }, rules) => cheapestConcept(instance, solver, rules),
+  }),
+);

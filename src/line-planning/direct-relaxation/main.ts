@@ -1,0 +1,13 @@
+import { readOd } from "../../core/files/od";
+import { entryScript } from "../../core/program";
+import { mostDirectConcept } from "../direct/direct";
+import { linePlanningStep, vehicleCapacity } from "../step";
+
+export default entryScript(
+  module,
+  linePlanningStep({
+    read: (dataset, { ptn }) => ({ od: readOd(dataset, ptn), capacity: vehicleCapacity(dataset.config) }),
+    plan: ({ instance, solver }, input) =>
+      mostDirectConcept(instance, { ...input, edgeCost: (edge) => edge.length, relaxed: true }, solver),
+  }),
+);

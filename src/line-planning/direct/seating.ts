@@ -1,0 +1,80 @@
+import { getOrCreate, minOf, sumOf } from "../../core/collections";
+import type { Edge } from "../../core/model/ptn";
+import { type Family, Model, sum, type Term } from "../../core/solver/model";
+import type { Solver } from "../../core/solver/solver";
+import type { Leg } from "../boardings";
+import type { DirectDemand } from "./direct-demand";
+
+/** The direct travellers on one edge of one line, in both directions. */
+export interface Occupancy<L> {
+  readonly line: L;
+  readonly travellers: Term[];
+  /** How many would like to. */
+  demand: number;
+}
+
+/** Direct travellers d per leg, within their pair's demand. The caller limits each occupancy by the line's seats. */
+export class Seating<L> {
+  readonly travellers: Family<Leg<L>>;
+  readonly occupancies: readonly Occupancy<L>[];
+
+  /** @param worth of a direct traveller in the objective */
+  constructor(
+    private readonly model: Model,
+    private readonly demands: readonly DirectDemand<L>[],
+    worth: number,
+  ) {
+    this.travellers = model.integers(
+      demands.flatMap((demand) => demand.legs),
+      { name: "d", cost: worth },
+    );
+    const byLine = new Map<L, Map<Edge, Occupancy<L>>>();
+    for (const { passengers, legs } of demands) {
+      model.atMost(sum(legs, this.travellers), passengers);
+      for (const leg of legs) {
+        const byEdge = getOrCreate(byLine, leg.line, () => new Map<Edge, Occupancy<L>>());
+        for (const edge of leg.edges) {
+          const occupancy = getOrCreate(byEdge, edge, () => ({ line: leg.line, travellers: [], demand: 0 }));
+          occupancy.travellers.push(this.travellers(leg));
+          occupancy.demand += passengers;
+        }
+      }
+    }
+    this.occupancies = [...byLine.values()].flatMap((byEdge) => [...byEdge.values()]);
+  }
+
+  /** Starts from a greedy seating. Short trips come first, as they block the fewest seats. */
+  startWithin(seats: (line: L) => number): void {
+    const taken = new Map<L, Map<Edge, number>>();
+    for (const { passengers, legs } of this.demands.toSorted(
+      (a, b) => a.legs[0].edges.length - b.legs[0].edges.length,
+    )) {
+      let waiting = passengers;
+      for (const leg of legs) {
+        const takenOn = getOrCreate(taken, leg.line, () => new Map<Edge, number>());
+        const free = minOf(leg.edges, (edge) => Math.floor(seats(leg.line)) - (takenOn.get(edge) ?? 0));
+        const seated = Math.min(waiting, free);
+        for (const edge of leg.edges) takenOn.set(edge, (takenOn.get(edge) ?? 0) + seated);
+        this.model.start(this.travellers(leg), seated);
+        waiting -= seated;
+      }
+    }
+  }
+}
+
+/** How many of each demand travel directly, if as many as possible do on lines with these seats per period. */
+export async function mostDirectTravellers<L>(
+  demands: readonly DirectDemand<L>[],
+  seats: (line: L) => number,
+  solver: Solver,
+): Promise<{ seated: number[]; proven: boolean }> {
+  const model = new Model("direct-travellers", "maximize");
+  const seating = new Seating(model, demands, 1);
+  for (const { line, travellers } of seating.occupancies) model.atMost(travellers, Math.floor(seats(line)));
+  seating.startWithin(seats);
+  const solution = await solver.solveOrFail(model);
+  return {
+    seated: demands.map(({ legs }) => sumOf(legs, (leg) => solution.value(seating.travellers(leg)))),
+    proven: solution.gap === 0,
+  };
+}

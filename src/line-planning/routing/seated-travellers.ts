@@ -1,0 +1,92 @@
+import { sumOf } from "../../core/collections";
+import { Dijkstra } from "../../core/graph/dijkstra";
+import type { PoolLine } from "../../core/model/line";
+import type { OdMatrix, OdPair } from "../../core/model/od";
+import { noConcept } from "../infeasibility";
+import type { Offer, Prices, Resource, Routing, Travellers } from "./problem";
+import type { TripNetwork } from "./trip-network";
+
+export interface Flow extends Routing {
+  /** By arc of the trip network. */
+  readonly passengers: ReadonlyMap<number, number>;
+}
+
+/** With more OD pairs, those of one origin form one commodity: that converges more slowly, but the master stays small. */
+const MOST_COMMODITIES = 5000;
+
+/** Among routes of equal price, the faster one wins even where time has no weight. */
+const TIE_BREAK = 1e-12;
+
+export function unconnected({ origin, destination }: OdPair): Error {
+  return noConcept(
+    `No lines of the pool lead from stop ${origin} to stop ${destination}, but passengers want to go there.`,
+  );
+}
+
+/** Passengers who take any route through a trip network, and need a seat on each ride. The resources are the rides. */
+export class SeatedTravellers<L extends PoolLine> implements Travellers<Flow> {
+  /** The OD pairs of each commodity. Commodities of one origin follow each other. */
+  readonly bundles: readonly (readonly OdPair[])[];
+
+  constructor(
+    readonly network: TripNetwork<L>,
+    readonly od: OdMatrix,
+    private readonly capacity: number,
+    byOrigin = od.pairs.length > MOST_COMMODITIES,
+  ) {
+    const groups = [...od.byOrigin.values()];
+    this.bundles = byOrigin ? groups : groups.flat().map((pair) => [pair]);
+  }
+
+  get commodities(): number {
+    return this.bundles.length;
+  }
+
+  resource(ride: number): Resource {
+    const { line, arc } = this.network.rides[ride];
+    return { line, edge: arc.edge, perRun: this.capacity };
+  }
+
+  *offers({ weight, of }: Prices): Generator<Offer<Flow>> {
+    const { network } = this;
+    const paths = new Dijkstra(
+      network.graph,
+      network.costs(
+        ({ type, time, ride = -1 }) => (weight || TIE_BREAK) * time + ((type === "ride" && of.get(ride)) || 0),
+      ),
+    );
+    let searched: number | undefined;
+    for (const [commodity, pairs] of this.bundles.entries()) {
+      const [source] = network.endsOf(pairs[0]);
+      if (source !== searched) paths.from((searched = source));
+      const price = sumOf(pairs, (pair) => {
+        const distance = paths.distance[network.endsOf(pair)[1]];
+        if (distance === Infinity) throw unconnected(pair);
+        return pair.passengers * distance;
+      });
+      yield { commodity, price, routing: () => this.flowAlong(paths, commodity) };
+    }
+  }
+
+  /** The routing of a commodity that has these passengers on the arcs. */
+  flowOf(commodity: number, passengers: ReadonlyMap<number, number>): Flow {
+    const usage = new Map<number, number>();
+    let cost = 0;
+    for (const [arc, count] of passengers) {
+      const { type, time, ride = -1 } = this.network.arcs[arc];
+      cost += count * time;
+      if (type === "ride") usage.set(ride, (usage.get(ride) ?? 0) + count);
+    }
+    return { commodity, cost, usage, passengers };
+  }
+
+  private flowAlong(paths: Dijkstra, commodity: number): Flow {
+    const passengers = new Map<number, number>();
+    for (const pair of this.bundles[commodity]) {
+      for (const arc of paths.pathTo(this.network.endsOf(pair)[1])) {
+        passengers.set(arc, (passengers.get(arc) ?? 0) + pair.passengers);
+      }
+    }
+    return this.flowOf(commodity, passengers);
+  }
+}

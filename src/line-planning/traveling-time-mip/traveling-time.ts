@@ -1,0 +1,92 @@
+import { sumOf } from "../../core/collections";
+import type { TravelTimes } from "../../core/config/time-model";
+import { log } from "../../core/log";
+import type { PoolLine } from "../../core/model/line";
+import type { OdMatrix } from "../../core/model/od";
+import type { Solver } from "../../core/solver/solver";
+import { affordableFrequencies } from "../cost/cost";
+import { noConcept, rounded } from "../infeasibility";
+import { type Frequencies, type LinePlanningInstance, UNBOUNDED } from "../instance";
+import { type PlannedConcept, qualityOf } from "../planned-concept";
+import { fitsSolver, type FlowProblem, requireWholeDemand, withArcFlows } from "../routing/arc-flows";
+import { foundPlan, generatedPlan, isSolved } from "../routing/generated-plan";
+import { FREE_TRAVEL, type Prices } from "../routing/problem";
+import { SeatedTravellers } from "../routing/seated-travellers";
+import { TripNetwork } from "../routing/trip-network";
+import { TimeBudget } from "../time-budget";
+
+export interface TravelingTimeParameters {
+  readonly od: OdMatrix;
+  readonly times: TravelTimes;
+  /** The change time and its penalty. */
+  readonly transferTime: number;
+  readonly capacity: number;
+  readonly minimize: "time" | "cost";
+  /** The limit on the other of the two. Time is the total of all passengers. */
+  readonly budget?: number;
+  readonly integerFlows: boolean;
+  readonly integerFrequencies: boolean;
+}
+
+/** Column generation only prepares the complete model here, and its last steps gain little. */
+const PREPARATION = { gap: 1e-4, maxIterations: 50 };
+
+/**
+ * The travel time model with frequencies (Schöbel and Scholl, 2006, LPMTF): all passengers flow through the change&go
+ * graph, within the seats of each line in each direction.
+ */
+export async function travelingTimeConcept(
+  given: LinePlanningInstance,
+  parameters: TravelingTimeParameters,
+  solver: Solver,
+): Promise<PlannedConcept> {
+  const { od, times, transferTime, capacity, minimize, budget, integerFlows, integerFrequencies } = parameters;
+  const time = new TimeBudget(solver);
+  if (integerFlows) requireWholeDemand(od);
+  const instance = given.withBounds((edge) => (given.linesOn(edge).length === 0 ? UNBOUNDED : {}));
+  const network = new TripNetwork(instance.ptn, instance.pool, { ...times, transfer: () => transferTime });
+  const problem: FlowProblem = {
+    name: "traveling-time",
+    instance,
+    travellers: new SeatedTravellers(network, od, capacity),
+    rules: { continuous: !integerFrequencies },
+    integral: integerFlows,
+    ...(minimize === "time" ? { budget } : { routingBudget: budget ?? Infinity }),
+  };
+  checkBudgets(problem);
+  // Where the bounds alone admit no concept, this explains why.
+  if (integerFrequencies) await affordableFrequencies(instance, time.share(0.2), {}, problem.budget);
+
+  let search = await generatedPlan(problem, PREPARATION, time.share(fitsSolver(problem) ? 0.5 : 1));
+  if (!isSolved(search, solver)) search = await withArcFlows(problem, search, time.rest());
+  const plan = foundPlan(problem, search);
+  const frequencies = integerFrequencies ? plan.frequencies : roundedUp(problem, plan.frequencies);
+  return { concept: instance.conceptOf(frequencies), solution: qualityOf(plan.objective, search.bound) };
+}
+
+/** Fails if shortest paths show already that a budget is too small. */
+function checkBudgets({ instance, travellers, budget = Infinity, routingBudget = Infinity }: FlowProblem): void {
+  const least = (prices: Prices): number => sumOf(travellers.offers(prices), (offer) => offer.price);
+  const time = least(FREE_TRAVEL);
+  if (time > routingBudget + 1e-6) {
+    throw noConcept(`The passengers need at least ${rounded(time)} in all, but the time budget is ${routingBudget}.`);
+  }
+  // Even if every vehicle were full all the way, each seat would bear its part of the line's cost.
+  const ridesOf = (line: PoolLine): number => line.edges.length * (instance.ptn.directed ? 1 : 2);
+  const seatCosts = travellers.network.rides.map(
+    ({ line }, ride) => [ride, line.cost / ridesOf(line) / travellers.resource(ride).perRun] as const,
+  );
+  const cost = least({ weight: 0, of: new Map(seatCosts) });
+  if (cost > budget * (1 + 1e-6)) {
+    throw noConcept(`Seats for all passengers cost at least ${rounded(cost)}, but lc_budget is ${budget}.`);
+  }
+}
+
+/** A line concept has whole frequencies. Rounding up keeps every seat. */
+function roundedUp({ instance, budget = Infinity }: FlowProblem, fractional: Frequencies): Frequencies {
+  const whole: Frequencies = (line) => Math.max(0, Math.ceil(fractional(line) - 1e-6));
+  if (instance.costOf(whole) > budget || instance.overloadedEdges(whole).length > 0) {
+    log.warn("With its frequencies rounded up, the concept exceeds the budget or an upper frequency bound");
+  }
+  return whole;
+}

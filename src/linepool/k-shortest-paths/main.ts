@@ -1,0 +1,16 @@
+import { readOd } from "../../core/files/od";
+import { entryScript } from "../../core/program";
+import { poolStep } from "../step";
+import { shortestPathPool } from "./k-shortest-paths";
+
+export default entryScript(
+  module,
+  poolStep({
+    read: (dataset, ptn) => ({
+      k: dataset.config.integer("lpool_number_shortest_paths", { min: 1 }),
+      od: readOd(dataset, ptn),
+    }),
+    generate: ({ od, k }, ptn) => ({ lines: shortestPathPool(ptn, od, k) }),
+    whyEmpty: () => "no two connected stops have demand between them",
+  }),
+);
