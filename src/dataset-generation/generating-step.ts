@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
-import { COMMAND_LINE, type Config } from "../core/config/config";
+import type { Config } from "../core/config/config";
 import { writeOd } from "../core/files/od";
 import { writePtn } from "../core/files/ptn";
 import { Dataset } from "../core/io/dataset";
-import { keyValueText } from "../core/io/key-values";
 import { Output } from "../core/io/output";
 import { log } from "../core/log";
 import { PACKAGE_ROOT } from "../core/package-root";
 import type { Step } from "../core/program";
+import { configText } from "./config-text";
 import type { Generated } from "./generated";
 
 function newFolderBeside(generator: Dataset): string {
@@ -21,22 +21,6 @@ function newFolderBeside(generator: Dataset): string {
   if (fs.existsSync(folder))
     throw config.invalid("ptn_name", `The folder ${name} exists. Delete it or choose another name.`);
   return folder;
-}
-
-/** The generator's config file, with the settings that this run took from the command line or its other config files. */
-function configText(generator: Dataset): string {
-  const own = path.normalize(generator.configFile);
-  const isExtra = (file: string): boolean =>
-    file === COMMAND_LINE.file || (file !== own && path.dirname(file) === path.dirname(own));
-  const extras = [...generator.config.effective.values()].filter(({ place }) => isExtra(place.file));
-  const text = `${generator.readText(own).trimEnd()}\n`;
-  if (extras.length === 0) return text;
-  const rows = keyValueText(
-    extras.map(({ key, value }) => [key, value.includes(" ") || value === "" ? `"${value}"` : value]),
-  );
-  // Before the closing includes and their comment, so that the new dataset's own Private-Config.cnf still wins.
-  const end = text.search(/^(#.*\n)*(include_if_exists;.*\n)*(?![^])/m);
-  return `${text.slice(0, end)}# Set for the run that generated this dataset.\n${rows}\n${text.slice(end)}`;
 }
 
 /** The step round a generator: a copy of the template beside this dataset, with this config and the generated files. */

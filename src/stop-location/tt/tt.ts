@@ -7,7 +7,7 @@ import { type Family, Model, type Term } from "../../core/solver/model";
 import { describeSolution, type Solver } from "../../core/solver/solver";
 import type { Commodity, TripArc, TripGraph } from "./trip-graph";
 
-/** From about here on, HiGHS does not get past the first linear program within minutes. */
+/** Variables beyond which waiting for a proven optimum is rarely what the user means to do. */
 const LARGE_MODEL = 200_000;
 
 function checkReachability(trips: TripGraph, possibleStops: ReadonlySet<Stop>): void {
