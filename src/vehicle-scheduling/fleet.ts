@@ -33,13 +33,16 @@ export function costAt(
   return seconds === Infinity ? Infinity : perKilometre * kilometres + perSecond * seconds;
 }
 
+export function turnoverOf(config: Config): number {
+  return secondsConverter(config)(config.number("vs_turn_over_time", { min: 0 }));
+}
+
 export function fleetOf(config: Config, ptn: Ptn): Fleet {
-  const toSeconds = secondsConverter(config);
   const depot = config.integer("vs_depot_index");
   if (depot !== -1 && !ptn.stopById.find(depot)) throw config.invalid("vs_depot_index", `There is no stop ${depot}.`);
   return {
-    emptyTrips: new EmptyTrips(ptn, toSeconds),
-    turnover: toSeconds(config.number("vs_turn_over_time", { min: 0 })),
+    emptyTrips: new EmptyTrips(ptn, secondsConverter(config)),
+    turnover: turnoverOf(config),
     depot: depot === -1 ? undefined : depot,
     vehicleCost: config.number("vs_vehicle_costs", { min: 0 }),
     emptyRates: ratesOf(config, "empty"),

@@ -3,10 +3,27 @@ import type { Targets } from "../core/target";
 export const targets: Targets = {
   "vs-vehicle-schedules": {
     help: "assign the trips to vehicles",
-    runs: { key: "vs_model", models: { IP: () => import("./ip/main") } },
+    runs: {
+      key: "vs_model",
+      models: {
+        IP: () => import("./ip/main"),
+        SIMPLE: () => import("./simple/main"),
+        MDM1: () => import("./mdm/main"),
+        MDM2: () => import("./mdm/main"),
+        ASSIGNMENT_MODEL: () => import("./assignment/main"),
+        TRANSPORTATION_MODEL: () => import("./transportation/main"),
+        NETWORK_FLOW_MODEL: () => import("./network-flow/main"),
+        CANAL_MODEL: () => import("./canal/main"),
+        LINE_BASED: () => import("./line-based/main"),
+      },
+    },
   },
   "vs-vehicle-schedules-evaluate": {
     help: "feasibility, fleet size and cost of the vehicle schedule",
     runs: () => import("./evaluation/main"),
+  },
+  "vs-add-circulations-to-ean": {
+    help: "join each vehicle's trips in the expanded EAN, so that delays pass from one to the next",
+    runs: () => import("./add-circulations/main"),
   },
 };

@@ -75,15 +75,29 @@ export function readExpandedEan(dataset: Dataset): ExpandedEan {
   };
 }
 
-export function writeExpandedEan(
+export function writeExpandedEan(output: Output, ean: ExpandedEan): void {
+  output.table(expandedEventsFile, ean.events);
+  writeExpandedActivities(output, ean.activities);
+}
+
+/** For aperiodic timetabling, which takes the order of trains as given: of each headway pair, only the planned one. */
+export function writeNonperiodicEan(output: Output, { events, activities }: ExpandedEan): void {
+  output.table({ ...expandedEventsFile, fileKey: "default_events_for_nonperiodic_timetabling_file" }, events);
+  writeExpandedActivities(
+    output,
+    activities.filter(({ type, tail, head, lower }) => type !== "headway" || head.time - tail.time >= lower),
+    { ...expandedActivitiesFile, fileKey: "default_activities_for_nonperiodic_timetabling_file" },
+  );
+}
+
+export function writeExpandedActivities(
   output: Output,
-  ean: ExpandedEan,
-  { events = expandedEventsFile, activities = expandedActivitiesFile } = {},
+  activities: readonly ExpandedActivity[],
+  format = expandedActivitiesFile,
 ): void {
-  output.table(events, ean.events);
   output.table(
-    activities,
-    mapLazily(ean.activities, ({ id, periodicId, type, tail, head, lower, upper, passengers }) => {
+    format,
+    mapLazily(activities, ({ id, periodicId, type, tail, head, lower, upper, passengers }) => {
       return { id, periodicId, type, tail: tail.id, head: head.id, lower, upper, passengers };
     }),
   );

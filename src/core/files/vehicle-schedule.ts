@@ -25,9 +25,9 @@ export const tripsFile: Table<Trip> = table({
   },
 });
 
-export function readTrips(dataset: Dataset, ptn: Ptn): Trip[] {
+export function readTrips(dataset: Dataset, ptn?: Ptn): Trip[] {
   return dataset.read(tripsFile, (trip) => {
-    for (const stop of [trip.startStop, trip.endStop]) ptn.stopById.get(stop);
+    for (const stop of [trip.startStop, trip.endStop]) ptn?.stopById.get(stop);
     if (trip.endTime < trip.startTime) throw errors.invalidInput("The trip ends before it starts.");
     return trip;
   });
@@ -63,3 +63,10 @@ export function writeVehicleSchedule(
   );
   output.table(vehicleScheduleFile, rows);
 }
+
+export const stationDistancesFile = table({
+  fileKey: "default_vs_station_distances_file",
+  header: "from-station-id; to-station-id; distance",
+  separator: ";",
+  columns: { from: integer, to: integer, seconds: integer },
+});

@@ -51,6 +51,11 @@ export function legsServing(trips: readonly Trip[]): TourLeg[] {
   });
 }
 
+/** A tour without the empty legs at its ends, which stand for the depot or the night. */
+export function workingDay({ legs }: Tour): TourLeg[] {
+  return legs.filter((leg, k) => leg.type === "TRIP" || (k > 0 && k < legs.length - 1));
+}
+
 function signature(trip: Trip): string {
   const { startEvent, periodicStartEvent, startStop, startTime, endEvent, periodicEndEvent, endStop, endTime } = trip;
   return [

@@ -2,7 +2,13 @@ import { IdIndex, maxOf, minOf, sumOf } from "../../core/collections";
 import type { Statistic } from "../../core/io/statistic";
 import { type ConceptLine, operated } from "../../core/model/line";
 import type { Ptn } from "../../core/model/ptn";
-import { sameTrips, type Tour, type TourLeg, type Trip, type VehicleSchedule } from "../../core/model/vehicle-schedule";
+import {
+  sameTrips,
+  type TourLeg,
+  type Trip,
+  type VehicleSchedule,
+  workingDay,
+} from "../../core/model/vehicle-schedule";
 import type { EmptyTrip } from "../empty-trips";
 import { costAt, type Fleet, type Rates } from "../fleet";
 
@@ -16,11 +22,6 @@ export interface EvaluatedSchedule {
 }
 
 const duration = (leg: Trip): number => leg.endTime - leg.startTime;
-
-/** A tour without the empty legs at its ends, which stand for the depot or the night. */
-function workingDay({ legs }: Tour): TourLeg[] {
-  return legs.filter((leg, k) => leg.type === "TRIP" || (k > 0 && k < legs.length - 1));
-}
 
 function isDrivable(legs: readonly TourLeg[], { emptyTrips, turnover }: Fleet): boolean {
   return legs.every((leg, k) => {
@@ -77,13 +78,18 @@ export function evaluateSchedule({ schedule, trips, ptn, concept, fleet, fullRat
     vs_full_distance: full.kilometres,
     vs_full_duration: full.seconds,
     vs_empty_distance: moving.kilometres,
+    vs_empty_distance_without_depot: moving.kilometres,
     vs_empty_distance_with_depot: movingWithDepot.kilometres,
     vs_empty_duration: moving.seconds,
     vs_empty_duration_driving: moving.seconds,
+    vs_empty_duration_driving_without_depot: moving.seconds,
+    vs_empty_duration_driving_with_depot: movingWithDepot.seconds,
     vs_empty_duration_with_depot: movingWithDepot.seconds,
     vs_empty_duration_standing: standing,
     vs_empty_trips: moves.length,
     vs_empty_trips_depot: movesWithDepot.length,
+    vs_empty_trips_without_depot: moves.length,
+    vs_empty_trips_with_depot: movesWithDepot.length,
     vs_minimal_waiting_time: stands.length === 0 ? 0 : minOf(stands, duration),
     vs_maximal_waiting_time: Math.max(0, maxOf(stands, duration)),
     vs_average_waiting_time: standing / Math.max(1, stands.length),

@@ -2,18 +2,32 @@ import { mapLazily } from "../../../core/collections";
 import type { Config } from "../../../core/config/config";
 import { periodOf, secondsConverter } from "../../../core/config/time-model";
 import { errors } from "../../../core/errors";
-import { expandedTimetableFile, tripEndsFile, writeExpandedEan } from "../../../core/files/expanded-ean";
+import {
+  expandedTimetableFile,
+  tripEndsFile,
+  writeExpandedEan,
+  writeNonperiodicEan,
+} from "../../../core/files/expanded-ean";
 import { readLineConcept } from "../../../core/files/lines";
 import { readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
-import { readPtn } from "../../../core/files/ptn";
+import { readHeadways, readPtn } from "../../../core/files/ptn";
 import { entryScript } from "../../../core/program";
 import { rollOut, type RolloutParameters } from "./rollout";
 
-function configure(config: Config): RolloutParameters {
+interface Parameters extends RolloutParameters {
+  readonly edgeHeadways: boolean;
+  readonly passengerPaths: boolean;
+  readonly nonperiodic: boolean;
+}
+
+function configure(config: Config): Parameters {
   const toSeconds = secondsConverter(config);
   const earliest = config.integer("DM_earliest_time");
   const model = config.choice("ean_model_frequency", ["FREQUENCY_AS_ATTRIBUTE", "FREQUENCY_AS_MULTIPLICITY"]);
-  config.choice("ean_construction_target_model_headway", ["NO_HEADWAYS"]);
+  const passengerPaths = config.boolean("rollout_passenger_paths");
+  const nonperiodic = config.boolean("rollout_for_nonperiodic_timetabling");
+  if (passengerPaths && nonperiodic)
+    throw config.invalid("rollout_passenger_paths", "The nonperiodic rollout has no paths.");
   return {
     earliest,
     latest: config.integer("DM_latest_time", { min: earliest }),
@@ -22,21 +36,36 @@ function configure(config: Config): RolloutParameters {
     frequencyAsAttribute: model === "FREQUENCY_AS_ATTRIBUTE",
     wholeTrips: config.boolean("rollout_whole_trips"),
     discardUnusedChanges: config.boolean("rollout_discard_unused_change_edges"),
+    edgeHeadways: !/^no[_-]headways$/i.test(config.string("ean_construction_target_model_headway")),
+    passengerPaths,
+    nonperiodic,
   };
 }
 
 export default entryScript(module, {
   configure,
-  read(dataset) {
+  async read(dataset, { edgeHeadways, passengerPaths, earliest }) {
     const ean = readPeriodicEan(dataset, unbufferedActivitiesFile);
-    return { ean, timetable: readPeriodicTimetable(dataset, ean), concept: readLineConcept(dataset, readPtn(dataset)) };
+    const ptn = readPtn(dataset);
+    return {
+      ean,
+      timetable: readPeriodicTimetable(dataset, ean),
+      concept: readLineConcept(dataset, ptn),
+      headwayOf: edgeHeadways
+        ? (await import("./edge-headways")).headwayOfDrives(ptn, readHeadways(dataset, ptn))
+        : undefined,
+      route: passengerPaths
+        ? (await import("../passenger-paths/option")).passengerPathsOption(dataset, earliest)
+        : undefined,
+    };
   },
   execute(input, parameters) {
     const rollout = rollOut(input, parameters);
-    if (rollout.ean.events.length > 0) return rollout;
+    if (rollout.ean.events.length > 0) return { ...rollout, writePaths: input.route?.(rollout.ean) };
     throw errors.noOutput("ro-rollout").explained("Nothing runs between DM_earliest_time and DM_latest_time.");
   },
-  write(output, { ean, tripEnds }) {
+  write(output, { ean, tripEnds, writePaths }, _, { nonperiodic }) {
+    if (nonperiodic) return writeNonperiodicEan(output, ean);
     writeExpandedEan(output, ean);
     output.table(
       expandedTimetableFile,
@@ -46,5 +75,6 @@ export default entryScript(module, {
       tripEndsFile,
       tripEnds.map(({ id }) => ({ event: id })),
     );
+    writePaths?.(output);
   },
 });

@@ -28,6 +28,8 @@ export interface RolloutInput {
   readonly ean: PeriodicEan;
   readonly timetable: Timetable;
   readonly concept: readonly ConceptLine[];
+  /** In time units. If given, the copies of a drive's departure keep this distance from each other. */
+  readonly headwayOf?: (drive: PeriodicActivity) => number;
 }
 
 export interface Rollout {
@@ -40,7 +42,7 @@ export interface Rollout {
 type Draft<T> = { -readonly [Field in keyof T]: T[Field] };
 
 /** Copies each periodic event into the window, and joins the copies as the periodic activities say. */
-export function rollOut({ ean, timetable, concept }: RolloutInput, parameters: RolloutParameters): Rollout {
+export function rollOut({ ean, timetable, concept, headwayOf }: RolloutInput, parameters: RolloutParameters): Rollout {
   const { earliest, latest, period, toSeconds } = parameters;
   const lines = new IdIndex("Line", concept);
   // LinTim divides by the frequency even where each run has its own events, and its statistics depend on that.
@@ -62,10 +64,26 @@ export function rollOut({ ean, timetable, concept }: RolloutInput, parameters: R
   });
 
   const activities: Draft<ExpandedActivity>[] = [];
-  for (const activity of ean.activities.filter((candidate) => isRolledOut(candidate, parameters))) {
+  const rolledOut = ean.activities.filter((candidate) => isRolledOut(candidate, parameters));
+  let hasHeadways = false;
+  // Either train may go first, so each pair of copies gets a headway in both directions.
+  const separate = (periodicId: number, from: PeriodicEvent, to: PeriodicEvent, lower: number, upper: number): void => {
+    hasHeadways = true;
+    for (const tail of copies[from.index]) {
+      for (const head of copies[to.index].filter((copy) => copy !== tail)) {
+        const headway = { id: 0, periodicId, type: "headway", tail, head, lower, upper, passengers: 0 } as const;
+        activities.push(headway, { ...headway, tail: head, head: tail, lower: period - upper, upper: period - lower });
+      }
+    }
+  };
+  for (const activity of rolledOut) {
     const { id: periodicId, type } = activity;
     const lower = toSeconds(activity.lower);
     const upper = toSeconds(activity.upper);
+    if (type === "headway") {
+      separate(periodicId, activity.tail, activity.head, mod(lower, period), mod(upper, period));
+      continue;
+    }
     const passengers = activity.passengers / frequencyAt(activity.tail);
     const heads = copies[activity.head.index];
     let next = 0;
@@ -73,6 +91,13 @@ export function rollOut({ ean, timetable, concept }: RolloutInput, parameters: R
       while (next < heads.length && heads[next].time < tail.time + lower) next++;
       if (next < heads.length)
         activities.push({ id: 0, periodicId, type, tail, head: heads[next], lower, upper, passengers });
+    });
+  }
+  if (headwayOf) {
+    const drives = rolledOut.filter(({ type }) => type === "drive");
+    drives.forEach((drive, k) => {
+      const headway = toSeconds(headwayOf(drive));
+      if (headway > 0) separate(rolledOut.length + k + 1, drive.tail, drive.tail, headway, period - headway);
     });
   }
 
@@ -88,7 +113,8 @@ export function rollOut({ ean, timetable, concept }: RolloutInput, parameters: R
   } else activities.forEach(({ tail, head }) => (isKept[tail.index] = isKept[head.index] = 1));
 
   const keptEvents = events.filter((event) => isKept[event.index]);
-  const keptActivities = activities.filter(({ tail, head }) => isKept[tail.index] && isKept[head.index]);
+  const distinct = hasHeadways ? withoutParallelHeadways(activities, events.length) : activities;
+  const keptActivities = distinct.filter(({ tail, head }) => isKept[tail.index] && isKept[head.index]);
   keptEvents.forEach((event, index) => (event.id = (event.index = index) + 1));
   keptActivities.forEach((activity, index) => (activity.id = index + 1));
   return {
@@ -99,4 +125,18 @@ export function rollOut({ ean, timetable, concept }: RolloutInput, parameters: R
 
 function isRolledOut({ type, passengers }: PeriodicActivity, { discardUnusedChanges }: RolloutParameters): boolean {
   return type !== "sync" && !(type === "change" && passengers === 0 && discardUnusedChanges);
+}
+
+/** Of the headways with the same ends, keeps the first with the least lower bound, as LinTim does. */
+function withoutParallelHeadways<Link extends ExpandedActivity>(
+  activities: readonly Link[],
+  eventCount: number,
+): Link[] {
+  const endsOf = ({ tail, head }: Link): number => tail.index * eventCount + head.index;
+  const kept = new Map<number, Link>();
+  for (const activity of activities) {
+    if (activity.type !== "headway") continue;
+    if (activity.lower < (kept.get(endsOf(activity))?.lower ?? Infinity)) kept.set(endsOf(activity), activity);
+  }
+  return activities.filter((activity) => activity.type !== "headway" || kept.get(endsOf(activity)) === activity);
 }

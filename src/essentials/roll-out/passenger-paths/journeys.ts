@@ -1,0 +1,117 @@
+import { groupBy } from "../../../core/collections";
+import { errors } from "../../../core/errors";
+import { Digraph } from "../../../core/graph/digraph";
+import type { PassengerPath } from "../../../core/model/delays";
+import {
+  carriesPassengers,
+  type ExpandedActivity,
+  type ExpandedEan,
+  type ExpandedEvent,
+  type Timetable,
+} from "../../../core/model/ean";
+
+/** A departure time at an origin that is worth taking, with the first arrival that it reaches at the destination. */
+export interface Journey {
+  readonly time: number;
+  readonly arrival: ExpandedEvent;
+  /** The departures at that time which get there with the fewest changes, by descending id. */
+  readonly departures: readonly ExpandedEvent[];
+}
+
+/** A label is the rank of an arrival times this, plus the changes on the way. */
+const PER_RANK = 1024;
+
+/**
+ * Finds the journeys to one destination at a time. One backward pass over the acyclic network labels each event with the
+ * first arrival that it reaches there and the fewest changes to it, which serves all origins and departure times.
+ */
+export class JourneyPlanner {
+  private readonly activities: readonly ExpandedActivity[];
+  private readonly graph: Digraph;
+  private readonly isChange: Uint8Array;
+  private readonly backwards: Int32Array;
+  private readonly arrivalsAt: Map<number, ExpandedEvent[]>;
+  /** By stop, the events of each departure time, latest time first. */
+  private readonly departuresAt = new Map<number, ExpandedEvent[][]>();
+  private readonly label: Float64Array;
+  private arrivals: readonly ExpandedEvent[] = [];
+
+  /** Changes that are too short at these times are not used. */
+  constructor(
+    { events, activities }: ExpandedEan,
+    private readonly times: Timetable,
+  ) {
+    const usable = activities.filter(carriesPassengers).filter(({ type, tail, head, lower }) => {
+      return type !== "change" || times[head.index] - times[tail.index] >= lower;
+    });
+    // Changes come first, so that paths are listed by where they leave the vehicle.
+    this.activities = usable.sort((a, b) => Number(b.type === "change") - Number(a.type === "change"));
+    this.graph = Digraph.of(events.length, this.activities);
+    this.isChange = Uint8Array.from(this.activities, ({ type }) => Number(type === "change"));
+    this.backwards = Int32Array.from(this.graph.topologicalOrder()).reverse();
+    if (this.backwards.length < events.length) throw errors.invalidInput("The expanded activities form a cycle.");
+    this.label = new Float64Array(events.length);
+
+    const byTime = events.toSorted((a, b) => times[a.index] - times[b.index] || a.id - b.id);
+    const atStops = (type: string): Map<number, ExpandedEvent[]> =>
+      groupBy(
+        byTime.filter((event) => event.type === type),
+        (event) => event.stop,
+      );
+    this.arrivalsAt = atStops("arrival");
+    for (const [stop, departures] of atStops("departure")) {
+      this.departuresAt.set(stop, [...groupBy(departures.reverse(), (event) => times[event.index]).values()]);
+    }
+  }
+
+  /** Sets the destination of the following queries. */
+  towards(destination: number): void {
+    const { label, backwards, isChange } = this;
+    const { firstOut, outArcs, head } = this.graph;
+    this.arrivals = this.arrivalsAt.get(destination) ?? [];
+    label.fill(Infinity);
+    this.arrivals.forEach((arrival, rank) => (label[arrival.index] = rank * PER_RANK));
+    for (let k = 0; k < backwards.length; k++) {
+      const event = backwards[k];
+      for (let i = firstOut[event]; i < firstOut[event + 1]; i++) {
+        const onward = label[head[outArcs[i]]] + isChange[outArcs[i]];
+        if (onward < label[event]) label[event] = onward;
+      }
+    }
+  }
+
+  /** By ascending time, without those that a later departure overtakes. */
+  journeysFrom(origin: number): Journey[] {
+    const { label, times } = this;
+    const journeys: Journey[] = [];
+    let earliestArrival = Infinity;
+    for (const simultaneous of this.departuresAt.get(origin) ?? []) {
+      const best = simultaneous.reduce((least, event) => Math.min(least, label[event.index]), Infinity);
+      if (best === Infinity) continue;
+      const arrival = this.arrivals[Math.floor(best / PER_RANK)];
+      if (times[arrival.index] > earliestArrival) continue;
+      earliestArrival = times[arrival.index];
+      const departures = simultaneous.filter((event) => label[event.index] === best);
+      journeys.push({ time: times[departures[0].index], arrival, departures });
+    }
+    return journeys.reverse();
+  }
+
+  /** All paths of a journey, which share its passengers as evenly as whole numbers allow. */
+  pathsOf({ departures, arrival }: Journey, passengers: number): PassengerPath[] {
+    const { label, isChange, activities } = this;
+    const { firstOut, outArcs, head } = this.graph;
+    const paths: (PassengerPath & { passengers: number })[] = [];
+    const follow = (departure: ExpandedEvent, event: number, changes: readonly ExpandedActivity[]): void => {
+      if (event === arrival.index) return void paths.push({ passengers: 0, departure, arrival, changes });
+      for (let i = firstOut[event]; i < firstOut[event + 1]; i++) {
+        const arc = outArcs[i];
+        if (label[head[arc]] + isChange[arc] !== label[event]) continue;
+        follow(departure, head[arc], isChange[arc] ? changes.concat(activities[arc]) : changes);
+      }
+    };
+    for (const departure of departures) follow(departure, departure.index, []);
+    paths.forEach((path, k) => (path.passengers = Math.ceil((passengers - k) / paths.length) || 0));
+    return paths;
+  }
+}

@@ -1,0 +1,9 @@
+import type { Trip, VehicleSchedule } from "../../core/model/vehicle-schedule";
+import { classicalChains } from "../classical-costs";
+import type { Fleet } from "../fleet";
+import { circulatingTours } from "../tours";
+
+/** Gives each trip a successor, on the same day or, at the price of a vehicle, on the next. */
+export function assignmentSchedule(trips: readonly Trip[], fleet: Fleet): VehicleSchedule {
+  return circulatingTours(classicalChains(trips, fleet, {}));
+}

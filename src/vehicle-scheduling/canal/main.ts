@@ -1,0 +1,4 @@
+import { schedulingScript } from "../scheduling-step";
+import { canalSchedule } from "./canal";
+
+export default schedulingScript(module, canalSchedule);

@@ -1,0 +1,4 @@
+import { schedulingScript } from "../scheduling-step";
+import { minimalDecomposition } from "./mdm";
+
+export default schedulingScript(module, minimalDecomposition);
