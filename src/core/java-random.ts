@@ -20,6 +20,13 @@ export class JavaRandom {
     }
   }
 
+  /** That many different numbers below the bound, in the order drawn. */
+  distinctBelow(bound: number, count: number): number[] {
+    const drawn = new Set<number>();
+    while (drawn.size < count) drawn.add(this.below(bound));
+    return [...drawn];
+  }
+
   /** Uniform in [0, 1). */
   uniform(): number {
     return (this.bits(26) * 2 ** 27 + this.bits(27)) / 2 ** 53;

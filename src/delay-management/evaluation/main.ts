@@ -9,11 +9,19 @@ import { evaluateDisposition } from "./evaluate";
 
 export default entryScript(module, {
   configure: (config) => secondsConverter(config)(periodOf(config)),
-  read(dataset, period) {
+  async read(dataset, period) {
     const ean = readOperatedEan(dataset);
     const disposition = readTimes(dataset, dispositionTimetableFile, ean.events);
-    return { ean, disposition, period, passengers: readTotalDemand(dataset) };
+    const evaluated = { ean, disposition, period, passengers: readTotalDemand(dataset) };
+    const isExtended = dataset.config.boolean("DM_eval_extended");
+    return {
+      evaluated,
+      extend: isExtended ? (await import("./extended")).extendedOption(dataset, evaluated) : undefined,
+    };
   },
-  execute: evaluateDisposition,
-  write: (output, statistic) => writeStatistic(output, statistic, APPENDED),
+  execute: ({ evaluated, extend }) => ({ statistic: evaluateDisposition(evaluated), extended: extend?.() }),
+  write(output, { statistic, extended }) {
+    writeStatistic(output, { ...statistic, ...extended?.statistic }, APPENDED);
+    extended?.write(output);
+  },
 });
