@@ -1,4 +1,5 @@
 const NONE = -1;
+const BLOCK_SIZE = 32;
 const [AT_UPPER, IN_TREE, AT_LOWER] = [-1, 0, 1];
 
 /** A minimum-cost flow problem. Supplies are positive, demands negative, and together they sum to zero. */
@@ -34,7 +35,7 @@ export function minCostFlow(network: FlowNetwork): Flow | undefined {
   return new NetworkSimplex(network).solve();
 }
 
-/** The primal network simplex on strongly feasible trees, with block search (Ahuja, Magnanti and Orlin, ch. 11). */
+/** The primal network simplex on strongly feasible trees, with a candidate list (Ahuja, Magnanti and Orlin, ch. 11). */
 class NetworkSimplex {
   private readonly arcCount: number;
   private readonly tail: Int32Array;
@@ -47,11 +48,14 @@ class NetworkSimplex {
   /** The spanning tree, hanging from an artificial root. Children form a doubly linked list. */
   private readonly parent: Int32Array;
   private readonly parentArc: Int32Array;
-  private readonly depth: Int32Array;
+  private readonly subtreeSize: Int32Array;
   private readonly firstChild: Int32Array;
   private readonly nextSibling: Int32Array;
   private readonly previousSibling: Int32Array;
   private readonly tolerance: number;
+  /** The arcs among which pivots are chosen until the next round. */
+  private readonly candidates: Int32Array;
+  private candidateCount = 0;
   private nextCandidate = 0;
 
   constructor({ supply, tail, head, cost, capacity }: FlowNetwork) {
@@ -67,9 +71,10 @@ class NetworkSimplex {
     this.cost.set(cost);
     this.capacity.set(capacity);
     this.potential = new Float64Array(root + 1);
-    [this.parent, this.parentArc, this.depth] = [nodeArray(NONE), nodeArray(NONE), nodeArray(1)];
+    this.candidates = new Int32Array(root);
+    [this.parent, this.parentArc, this.subtreeSize] = [nodeArray(NONE), nodeArray(NONE), nodeArray(1)];
     [this.firstChild, this.nextSibling, this.previousSibling] = [nodeArray(NONE), nodeArray(NONE), nodeArray(NONE)];
-    this.depth[root] = 0;
+    this.subtreeSize[root] = root + 1;
 
     // Dearer than any path, so that flow stays on an artificial arc only if it has no other way.
     const prohibitive = (cost.reduce((most, value) => Math.max(most, Math.abs(value)), 0) + 1) * (root + 1);
@@ -84,39 +89,63 @@ class NetworkSimplex {
   }
 
   solve(): Flow | undefined {
-    for (let arc = this.enteringArc(); arc !== NONE; arc = this.enteringArc()) this.pivot(arc);
+    while (this.chooseCandidates()) {
+      for (let arc = this.enteringArc(); arc !== NONE; arc = this.enteringArc()) this.pivot(arc);
+    }
     if (this.flow.subarray(this.arcCount).some((amount) => amount > 1e-7)) return undefined;
     const flow = this.flow.slice(0, this.arcCount);
     const cost = flow.reduce((total, amount, arc) => total + amount * this.cost[arc], 0);
     return { flow, potential: this.potential.slice(0, -1), cost };
   }
 
-  private enteringArc(): number {
-    const { arcCount, state, cost, potential, tail, head } = this;
-    const blockSize = Math.max(16, Math.ceil(Math.sqrt(arcCount)));
-    let best = NONE;
-    let steepest = -this.tolerance;
-    let arc = this.nextCandidate;
-    for (let seen = 0; seen < arcCount && (best === NONE || seen % blockSize !== 0); seen++) {
+  /** Makes the steepest improving arc of each node a candidate. False if there is none. */
+  private chooseCandidates(): boolean {
+    const { arcCount, state, cost, potential, tail, head, candidates } = this;
+    this.refreshPotentials();
+    const steepest = new Float64Array(candidates.length).fill(-this.tolerance);
+    candidates.fill(NONE);
+    for (let arc = 0; arc < arcCount; arc++) {
       const gain = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
+      if (gain >= steepest[tail[arc]]) continue;
+      steepest[tail[arc]] = gain;
+      candidates[tail[arc]] = arc;
+    }
+    this.candidateCount = this.nextCandidate = 0;
+    for (const arc of candidates) if (arc !== NONE) candidates[this.candidateCount++] = arc;
+    return this.candidateCount > 0;
+  }
+
+  /** The steepest of the next few candidates. Those that no longer improve are dropped. */
+  private enteringArc(): number {
+    const { state, cost, potential, tail, head, candidates } = this;
+    let best = NONE;
+    let steepest = 0;
+    for (let seen = 0; seen < BLOCK_SIZE && this.candidateCount > 0;) {
+      if (this.nextCandidate >= this.candidateCount) this.nextCandidate = 0;
+      const arc = candidates[this.nextCandidate];
+      const gain = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
+      if (gain >= -this.tolerance) {
+        candidates[this.nextCandidate] = candidates[--this.candidateCount];
+        continue;
+      }
       if (gain < steepest) {
         steepest = gain;
         best = arc;
       }
-      if (++arc === arcCount) arc = 0;
+      this.nextCandidate++;
+      seen++;
     }
-    this.nextCandidate = arc;
     return best;
   }
 
   /** Sends flow round the cycle that `entering` closes, and exchanges it for the arc that blocks. */
   private pivot(entering: number): void {
-    const { parent, parentArc, depth, tail, flow, capacity, state } = this;
+    const { parent, parentArc, subtreeSize, tail, flow, capacity, state } = this;
     const from = state[entering] === AT_LOWER ? tail[entering] : this.head[entering];
     const to = tail[entering] + this.head[entering] - from;
     let apex = from;
     for (let other = to; apex !== other;) {
-      if (depth[apex] >= depth[other]) apex = parent[apex];
+      if (subtreeSize[apex] < subtreeSize[other]) apex = parent[apex];
       else other = parent[other];
     }
 
@@ -146,7 +175,7 @@ class NetworkSimplex {
     const leaving = parentArc[leavingNode];
     state[leaving] = flow[leaving] <= capacity[leaving] / 2 ? AT_LOWER : AT_UPPER;
     state[entering] = IN_TREE;
-    this.rehang(rehung, from + to - rehung, entering, leavingNode);
+    this.rehang(rehung, from + to - rehung, entering, leavingNode, apex);
   }
 
   private sendUp(node: number, apex: number, amount: number): void {
@@ -157,29 +186,54 @@ class NetworkSimplex {
   }
 
   /** Cuts off the subtree below `oldTop`, turns it so that `top` is its root, and hangs it below `above` by `arc`. */
-  private rehang(top: number, above: number, arc: number, oldTop: number): void {
-    const { parent, parentArc, firstChild, nextSibling, potential } = this;
-    for (let node = top; above !== oldTop;) {
+  private rehang(top: number, above: number, arc: number, oldTop: number, apex: number): void {
+    const { parent, parentArc, subtreeSize, potential } = this;
+    const shift = this.potentialBelow(above, arc) - potential[top];
+    const moved = subtreeSize[oldTop];
+    const root = parent.length - 1;
+    for (let node = parent[oldTop]; node !== apex; node = parent[node]) subtreeSize[node] -= moved;
+    for (let node = above; node !== apex; node = parent[node]) subtreeSize[node] += moved;
+    // Only differences of potentials count, so the smaller side is shifted.
+    this.detach(oldTop);
+    if (2 * moved <= root) this.shiftPotentials(oldTop, shift);
+    else this.shiftPotentials(root, -shift);
+    for (let node = top, turned = 0; above !== oldTop;) {
       const oldParent = parent[node];
       const oldArc = parentArc[node];
-      this.detach(node);
+      const oldSize = subtreeSize[node];
+      if (node !== oldTop) this.detach(node);
       this.attach(node, above, arc);
+      subtreeSize[node] = moved - turned;
+      turned = oldSize;
       above = node;
       arc = oldArc;
       node = oldParent;
     }
-    for (let node = top; ;) {
-      const link = parentArc[node];
-      this.depth[node] = this.depth[parent[node]] + 1;
-      potential[node] = potential[parent[node]] + (this.tail[link] === node ? -this.cost[link] : this.cost[link]);
-      if (firstChild[node] !== NONE) {
-        node = firstChild[node];
-        continue;
-      }
-      while (node !== top && nextSibling[node] === NONE) node = parent[node];
-      if (node === top) return;
-      node = nextSibling[node];
+  }
+
+  /** The potential that makes `arc` tight at its end other than `above`. */
+  private potentialBelow(above: number, arc: number): number {
+    return this.potential[above] + (this.tail[arc] === above ? this.cost[arc] : -this.cost[arc]);
+  }
+
+  private shiftPotentials(top: number, shift: number): void {
+    for (let node = top; node !== NONE; node = this.nextBelow(top, node)) this.potential[node] += shift;
+  }
+
+  /** Clears the rounding errors that shifts have piled up. */
+  private refreshPotentials(): void {
+    const root = this.parent.length - 1;
+    this.potential[root] = 0;
+    for (let node = this.nextBelow(root, root); node !== NONE; node = this.nextBelow(root, node)) {
+      this.potential[node] = this.potentialBelow(this.parent[node], this.parentArc[node]);
     }
+  }
+
+  /** Steps through the subtree of `top` in preorder. */
+  private nextBelow(top: number, node: number): number {
+    if (this.firstChild[node] !== NONE) return this.firstChild[node];
+    while (node !== top && this.nextSibling[node] === NONE) node = this.parent[node];
+    return node === top ? NONE : this.nextSibling[node];
   }
 
   private attach(node: number, above: number, arc: number): void {

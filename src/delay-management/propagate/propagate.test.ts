@@ -15,3 +15,13 @@ test("a connection is held up to the longest wait, and slack absorbs delay", () 
   expect(delayedBy(420)).toEqual([0, 1020, 1200, 1740]);
   expect(delayedBy(421)).toEqual([0, 1021, 900, 1500]);
 });
+
+test("a train goes ahead of a late one only if that does not hinder it", () => {
+  const headways = [
+    [0, 1],
+    [1, 0],
+  ].map(([tail, head], k) => ({ id: k + 1, type: "headway", lower: 120, tail: events[tail], head: events[head] }));
+  const second = (late, swaps) =>
+    propagate({ events, activities: headways }, { events: new Map([[1, late]]), activities: new Map() }, 0, swaps)[1];
+  expect([second(719, true), second(720, true), second(720, false)]).toEqual([839, 600, 840]);
+});

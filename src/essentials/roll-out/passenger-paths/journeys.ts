@@ -21,6 +21,11 @@ export interface Journey {
 /** A label is the rank of an arrival times this, plus the changes on the way. */
 const PER_RANK = 1024;
 
+/** The order of paths decides which get the odd passengers. Of those that begin alike, LinTim lists the last to change first. */
+const beginningOf = ({ departure, changes }: PassengerPath): string => `${departure.id} ${changes.at(0)?.id}`;
+const byLastChange = (a: PassengerPath, b: PassengerPath): number =>
+  (b.changes.at(-1)?.head.time ?? 0) - (a.changes.at(-1)?.head.time ?? 0);
+
 /**
  * Finds the journeys to one destination at a time. One backward pass over the acyclic network labels each event with the
  * first arrival that it reaches there and the fewest changes to it, which serves all origins and departure times.
@@ -101,7 +106,7 @@ export class JourneyPlanner {
   pathsOf({ departures, arrival }: Journey, passengers: number): PassengerPath[] {
     const { label, isChange, activities } = this;
     const { firstOut, outArcs, head } = this.graph;
-    const paths: (PassengerPath & { passengers: number })[] = [];
+    let paths: (PassengerPath & { passengers: number })[] = [];
     const follow = (departure: ExpandedEvent, event: number, changes: readonly ExpandedActivity[]): void => {
       if (event === arrival.index) return void paths.push({ passengers: 0, departure, arrival, changes });
       for (let i = firstOut[event]; i < firstOut[event + 1]; i++) {
@@ -111,6 +116,8 @@ export class JourneyPlanner {
       }
     };
     for (const departure of departures) follow(departure, departure.index, []);
+    if (paths.length > 1)
+      paths = [...groupBy(paths, beginningOf).values()].flatMap((alike) => alike.sort(byLastChange));
     paths.forEach((path, k) => (path.passengers = Math.ceil((passengers - k) / paths.length) || 0));
     return paths;
   }
