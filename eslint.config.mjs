@@ -37,5 +37,10 @@ export default defineConfig(
   forbid(["src/**/*.ts"], entryScripts, commandLine),
   forbid(["src/core/*.ts"], beyondCore(1)),
   forbid(["src/core/*/*.ts"], beyondCore(2)),
+  // AssemblyScript knows no type imports.
+  {
+    files: ["src/timetabling/anneal/kernel/*.ts"],
+    rules: { "@typescript-eslint/consistent-type-imports": "off" },
+  },
   { files: tests, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
 );

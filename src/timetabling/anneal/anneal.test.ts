@@ -2,66 +2,41 @@ import { spawn } from "node:child_process";
 import fc from "fast-check";
 import { builtScript } from "../../core/package-root";
 import { Random } from "../../core/random";
+import { annealInProcess, costOf, pespInstances } from "../../testing/annealing";
 import { allVectors } from "../../testing/networks";
 import { withScratch } from "../../testing/scratch";
 import { pespOf } from "../pesp";
-import { contractFixedActivities, expand, hasImpossibleActivity } from "../reduce";
+import { contractFixedActivities, hasImpossibleActivity } from "../reduce";
 import { anneal } from "./anneal";
-import { runChain } from "./chain";
-import { SearchState } from "./search-state";
-import { Sweeper } from "./sweeper";
+import { SlackSearch } from "./slack-search";
 
-function instances(period, events) {
-  const activity = fc
-    .tuple(fc.nat(events - 1), fc.nat(events - 1), fc.nat(2 * period), fc.nat(period + 2), fc.nat(9))
-    .map(([tail, head, lower, span, weight]) => ({ tail, head, lower, upper: lower + span, weight }));
-  return fc.array(
-    activity.filter(({ tail, head }) => tail !== head),
-    { minLength: events, maxLength: 2 * events },
-  );
-}
-
-function costOf(activities, period, time, penalty = Infinity) {
-  return activities.reduce((total, { tail, head, lower, upper, weight }) => {
-    const slack = (((time[head] - time[tail] - lower) % period) + period) % period;
-    return total + weight * slack + (lower + slack > upper ? penalty : 0);
-  }, 0);
-}
-
-test("finds the optimum of brute force, and nothing where no timetable exists", () => {
+test("finds the optimum of brute force, and nothing where no timetable exists", () =>
   fc.assert(
-    fc.property(instances(7, 5), (activities) => {
+    fc.asyncProperty(pespInstances(7, 5), async (activities) => {
       const optimum = Math.min(...[...allVectors(4, 7)].map((time) => costOf(activities, 7, [0, ...time])));
-      const reduction = contractFixedActivities(pespOf(7, 5, activities));
-      const observer = { progress: () => undefined, shouldStop: () => false };
+      const original = pespOf(7, 5, activities);
+      const reduction = contractFixedActivities(original);
       const found = hasImpossibleActivity(reduction.pesp)
         ? undefined
-        : runChain({ pesp: reduction.pesp, seed: "1", sweeps: 400 }, observer);
-      expect(found ? costOf(activities, 7, expand(reduction, found)) : Infinity).toBe(optimum);
+        : await annealInProcess(new SlackSearch({ original, reduction }, new Random(1)), 400);
+      expect(found ? costOf(activities, 7, found.timetable) : Infinity).toBe(optimum);
+      expect(found?.cost ?? Infinity).toBe(optimum);
     }),
-  );
-});
+  ));
 
-test.each([1, 3])("moves report their true change in cost, with step %d", (step) => {
-  fc.assert(
-    fc.property(instances(24, 8), (activities) => {
-      const random = new Random(1);
-      const state = new SearchState(
-        pespOf(24, 8, activities),
-        Int32Array.from({ length: 8 }, () => random.below(24)),
-        random,
-      );
-      state.penalty.fill(50);
-      state.temperature = 30;
-      state.useStep(step);
-      const sweeper = new Sweeper(state);
-      for (let sweep = 0; sweep < 5; sweep++) {
-        const before = costOf(activities, 24, state.time, 50);
-        const change = sweeper.sweep();
-        expect(before + change).toBeCloseTo(costOf(activities, 24, state.time, 50));
-      }
+test("a long period is refined to the single time unit", async () => {
+  const random = new Random(3);
+  const planted = Array.from({ length: 12 }, () => random.below(3600));
+  const activities = planted.flatMap((_, tail) =>
+    [1, 5].map((ahead) => {
+      const head = (tail + ahead) % 12;
+      const lower = (planted[head] - planted[tail] + 3600) % 3600;
+      const isRun = ahead === 1 && tail % 3 < 2;
+      return { tail, head, lower, upper: lower + (isRun ? 90 : 3599), weight: isRun ? 1 + random.below(9) : tail % 2 };
     }),
   );
+  const found = await anneal(pespOf(3600, 12, activities), { threads: 1, sweeps: 2000 });
+  expect(costOf(activities, 3600, found)).toBe(0);
 });
 
 test("a seed repeats, and a start is never worsened", async () => {

@@ -5,17 +5,17 @@ import type { AnnealOptions } from "./anneal";
 const LOG_INTERVAL_MS = 2000;
 
 /** The limits and the seed of the config, with progress going to the log. */
-export function annealOptions(config: Config): AnnealOptions {
+export function annealOptions(config: Config, objective = "weighted slack"): AnnealOptions {
   const threads = config.integer("tim_threads");
   let logged = Date.now();
   return {
     seed: config.integer("tim_seed"),
     threads: threads > 0 ? threads : undefined,
     seconds: config.limit("tim_timelimit"),
-    onProgress(share, slack) {
+    onProgress(share, cost) {
       if (Date.now() - logged < LOG_INTERVAL_MS) return;
       logged = Date.now();
-      const state = slack < Infinity ? `weighted slack ${Math.round(slack)}` : "no feasible timetable yet";
+      const state = cost < Infinity ? `${objective} ${Math.round(cost)}` : "no feasible timetable yet";
       log.info(`Annealing, ${Math.floor(100 * share)} % done: ${state}`);
     },
   };

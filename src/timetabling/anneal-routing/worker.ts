@@ -1,0 +1,4 @@
+import { serve } from "../anneal/threads";
+import { RoutingSearch } from "./routing-search";
+
+serve(RoutingSearch);
