@@ -21,8 +21,8 @@ export interface BaselineParameters {
 }
 
 /**
- * Events come in the order of `make ean`. Each run keeps its running times, and the runs of a line keep their gaps: with
- * the bounds of the edges, an optimiser would gain by letting every run drive as fast as the fastest.
+ * Events come in the order of `make ean`. Each run keeps its running times: with the bounds of the edges, an optimiser
+ * would gain by letting every run drive as fast as the fastest.
  */
 export class Baseline implements PeriodicEan {
   readonly events: PeriodicEvent[] = [];
@@ -38,10 +38,10 @@ export class Baseline implements PeriodicEan {
     const { secondsPerUnit, period, extraDwell } = parameters;
     const times: number[] = [];
     const asToday = (type: ActivityType, tail: number, head: number, extra = 0): void => {
-      const span = times[head] - times[tail];
-      this.add(type, this.events[tail], this.events[head], type === "sync" ? mod(span, period) : span, extra);
+      this.add(type, this.events[tail], this.events[head], times[head] - times[tail], extra);
     };
     for (const { id: line, stops, edges, runs } of lines) {
+      const first = this.events.length;
       runs.forEach(({ calls }, run) => {
         const addEvent = (type: EventType, k: number): number => {
           const index = times.push(calls[k][type] / secondsPerUnit) - 1;
@@ -59,11 +59,12 @@ export class Baseline implements PeriodicEan {
         };
         for (let k = 0; k < edges.length; k++) {
           const [departure, arrival] = [addEvent("departure", k), addEvent("arrival", k + 1)];
-          if (run > 0) asToday("sync", departure - 2 * edges.length, departure);
           if (k > 0) asToday("wait", departure - 1, departure, extraDwell);
           asToday("drive", departure, arrival);
         }
       });
+      const starts = runs.map((_, run) => first + 2 * edges.length * run);
+      this.synchronise(starts, edges.length, times);
     }
     this.timetable = Int32Array.from(times, (time) => mod(time, period));
   }
@@ -96,6 +97,36 @@ export class Baseline implements PeriodicEan {
         for (const departure of copies[head.index]) this.change(arrival, departure);
     }
     return true;
+  }
+
+  /**
+   * Evenly spaced runs keep today's gaps at every stop. Uneven ones may come closer to an even headway at the first
+   * stop, but not move away from it.
+   * @param starts the index of each run's first event
+   */
+  private synchronise(starts: readonly number[], edgeCount: number, times: readonly number[]): void {
+    const { period } = this.parameters;
+    const pairs = starts.map((start, run) => [start, starts[(run + 1) % starts.length]]);
+    const gaps = pairs.map(([tail, head], run) => times[head] - times[tail] + (run === starts.length - 1 ? period : 0));
+    const [shortest, longest] = [Math.floor(period / starts.length), Math.ceil(period / starts.length)];
+    if (gaps.every((gap) => gap >= shortest && gap <= longest)) {
+      for (const [tail, head] of pairs.slice(0, -1)) {
+        for (let k = 0; k < 2 * edgeCount; k += 2) {
+          this.add(
+            "sync",
+            this.events[tail + k],
+            this.events[head + k],
+            mod(times[head + k] - times[tail + k], period),
+            0,
+          );
+        }
+      }
+      return;
+    }
+    pairs.forEach(([tail, head], run) => {
+      const [lower, upper] = [Math.min(gaps[run], longest), Math.max(gaps[run], shortest)];
+      this.add("sync", this.events[tail], this.events[head], lower, upper - lower);
+    });
   }
 
   private add(

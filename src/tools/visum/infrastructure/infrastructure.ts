@@ -41,7 +41,8 @@ export function infrastructureOf(
   const stopNodes = new Set(atNodes.map((row) => row.lookUp("NODENO", nodes, "node")));
   const alongLinks = new Set(footpaths.map(({ left, right }) => pairKey(left, right, false)));
   const betweenZones = zoneFootpaths(nodes, walkTimes, parameters.unitsPerMinute).filter(
-    ({ left, right }) => parameters.walkingIsDirected || !alongLinks.has(pairKey(left, right, false)),
+    ({ left, right }) =>
+      left !== right && (parameters.walkingIsDirected || !alongLinks.has(pairKey(left, right, false))),
   );
   return {
     nodes: Array.from(nodes.values(), (node) => ({ ...node, stopPossible: stopNodes.has(node) })),
