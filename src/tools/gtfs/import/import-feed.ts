@@ -19,7 +19,7 @@ export interface ImportParameters {
   /** In kilometres. */
   readonly mergeDistance: number;
   readonly maxChanges: number;
-  readonly gravity: { readonly passengersPerTrip: number; readonly decay: number; readonly maxStops: number };
+  readonly gravity: { readonly passengersPerTrip: number; readonly decay: number; readonly maxStops?: number };
 }
 
 export interface ImportedFeed {
@@ -32,6 +32,11 @@ export interface ImportedFeed {
   /** Passengers without a connection. */
   readonly stranded: number;
   readonly omissions: readonly Omission[];
+}
+
+/** Each stop with demand costs a search through all events, here and in every later evaluation. */
+function affordableStops(events: number): number {
+  return Math.min(500, Math.max(50, Math.floor(4e7 / events)));
 }
 
 /** @param demandFor gives the user's demand for the network, if there is one */
@@ -72,9 +77,9 @@ export function importFeed(
   const expected = ({ type, lower, upper, head }: PeriodicActivity): number =>
     (lower + upper) / 2 + (type === "change" ? penalty + length / (2 * lines[head.line - 1].frequency) : 0);
   const given = demandFor(network);
+  const { passengersPerTrip, decay, maxStops = affordableStops(baseline.events.length) } = parameters.gravity;
   const od =
-    given ??
-    gravityDemand(lines, singleRuns, expected, { ...parameters.gravity, decay: inUnits(parameters.gravity.decay) });
+    given ?? gravityDemand(lines, singleRuns, expected, { passengersPerTrip, decay: inUnits(decay), maxStops });
   const stranded = routeToday(baseline, od, penalty);
 
   const served = new Set(lines.map((line) => line.runs[0].trip.route));

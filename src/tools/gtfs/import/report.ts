@@ -57,6 +57,8 @@ export function report(output: Output, feed: Feed, imported: ImportedFeed): void
     log.warn("The EAN has only the changes that passengers use today, as all would exceed gtfs_import_max_changes");
   if (imported.stranded > 0)
     log.warn(`${Math.round(imported.stranded)} passengers have no connection and weigh on no activity`);
-  if (imported.isEstimate)
-    log.warn(`GTFS has no demand: the ${Math.round(od.total)} passengers in OD.giv are a gravity-model estimate`);
+  if (!imported.isEstimate) return;
+  log.warn(
+    `GTFS has no demand: OD.giv is a gravity-model estimate of ${Math.round(od.total)} passengers from ${od.byOrigin.size} stops`,
+  );
 }

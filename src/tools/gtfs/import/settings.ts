@@ -52,7 +52,7 @@ export function importParameters(config: Config): ImportParameters {
     gravity: {
       passengersPerTrip: config.positive("gtfs_import_passengers_per_trip"),
       decay: 60 * config.positive("gtfs_import_gravity_minutes"),
-      maxStops: config.integer("gtfs_import_max_od_stops", { min: 2 }),
+      maxStops: config.limit("gtfs_import_max_od_stops"),
     },
   };
 }
