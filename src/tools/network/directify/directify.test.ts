@@ -21,5 +21,5 @@ test("a directed PTN, or a file that the copy would share, is refused", () =>
   withScratch("toy", async (scratch) => {
     await expect(directify.run(scratch.open({ ptn_is_undirected: false }))).rejects.toThrow("A2");
     const shared = scratch.open({ default_edges_file: scratch.path("basis/Edge.giv") });
-    await expect(directify.run(shared)).rejects.toThrow("must lie inside the dataset");
+    await expect(directify.run(shared)).rejects.toThrow("relative path inside the dataset");
   }));

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { writeState } from "../../../core/config/write-config";
 import { errors } from "../../../core/errors";
 import {
@@ -38,16 +39,17 @@ const CONVERTED = [stopsFile, edgesFile, headwaysFile, loadsFile, poolFile, pool
 const NOT_CONVERTED = [forbiddenEdgesFile, restrictedTurnsFile, additionalLoadFile, fixedLinesFile];
 
 /** A path that leads out of the folder names the same file in the copy, and converting it would ruin the original. */
-function checkSeparate(original: Dataset, copy: Dataset): void {
+function checkSelfContained({ config }: Dataset): void {
   for (const key of [...CONVERTED.map((format) => format.fileKey), "filename_state_config"]) {
-    const file = original.config.string(key);
-    if (original.resolve(file) === copy.resolve(file))
-      throw original.config.invalid(key, "It must lie inside the dataset.");
+    const file = path.normalize(config.string(key));
+    if (path.isAbsolute(file) || file.startsWith(".."))
+      throw config.invalid(key, "It must be a relative path inside the dataset.");
   }
 }
 
 export default entryScript(module, {
   read(dataset) {
+    checkSelfContained(dataset);
     const ptn = readPtn(dataset);
     if (ptn.directed) throw errors.infeasibleSetting("ptn-directify", "ptn_is_undirected", false);
     const concept = dataset.has(lineConceptFile) ? withCosts(dataset, readLineConcept(dataset, ptn)) : undefined;
@@ -71,7 +73,6 @@ export default entryScript(module, {
   },
   async write({ dataset }, { ptn, concept, pool, loads, headways }) {
     const copy = copyBeside(dataset, "directed");
-    checkSeparate(dataset, copy);
     await Output.transaction(copy, (output) => {
       writePtn(output, ptn);
       if (concept) writeLineConcept(output, concept);
