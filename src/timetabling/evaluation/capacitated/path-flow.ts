@@ -11,6 +11,9 @@ const TOLERANCE = 1e-6;
 /** While only excess counts, this weight of the costs still keeps new paths sensible. */
 const TIE_BREAK = 1e-10;
 
+/** Nearly all pairs of a city pass some full vehicle, but few need to give way. The LP stays small if those come first. */
+const PATHS_PER_ROUND = 3000;
+
 /** The first phase removes all excess over the limits, the second lowers the cost. */
 type Goal = "excess" | "cost";
 
@@ -51,7 +54,7 @@ export class PathFlow {
       const byArc = getOrCreate(this.limitsOn, limit.source, () => new Map<number, Limit[]>());
       for (const arc of limit.arcs) getOrCreate(byArc, arc, () => []).push(limit);
     }
-    this.addCheaperPaths(new Map(), 1);
+    this.addCheaperPaths(new Map(), 1, Infinity);
   }
 
   /** The optimum with divisible passengers. */
@@ -84,16 +87,16 @@ export class PathFlow {
 
   private async solveLinear(goal: Goal): Promise<Master> {
     const master = await this.solveMaster(goal, new Solver(), false);
-    if (!master) throw errors.noSolution();
+    if (!master) throw errors.stoppedEarly("capacitated routing");
     return master;
   }
 
-  /** Gives each pair its shortest path under the prices, if that beats those it has. Returns what all pairs save. */
-  private addCheaperPaths(prices: ReadonlyMap<Limit, number>, costWeight: number): number {
+  /** Gives pairs their shortest path under the prices, if that beats those they have. Returns what all could save. */
+  private addCheaperPaths(prices: ReadonlyMap<Limit, number>, costWeight: number, most = PATHS_PER_ROUND): number {
     const { search, problem } = this;
     const priced = groupBy(prices, ([limit]) => limit.source);
     const weighted = problem.cost.map((cost) => costWeight * cost);
-    let saving = 0;
+    const found: { commodity: Commodity; arcs: number[]; saving: number }[] = [];
     for (const [source, commodities] of this.bySource) {
       search.cost.set(weighted);
       for (const [limit, price] of [undefined, source].flatMap((key) => priced.get(key) ?? [])) {
@@ -104,11 +107,13 @@ export class PathFlow {
         const known = getOrCreate(this.paths, commodity, () => []);
         const best = minOf(known, (path) => sumOf(path.arcs, (arc) => search.cost[arc]));
         if (search.distance[commodity.sink] > best - TOLERANCE) continue;
-        known.push(this.pathOver(search.pathTo(commodity.sink), source));
-        saving += commodity.passengers * (best - search.distance[commodity.sink]);
+        const saving = commodity.passengers * (best - search.distance[commodity.sink]);
+        found.push({ commodity, arcs: search.pathTo(commodity.sink), saving });
       }
     }
-    return saving;
+    const chosen = found.length > most ? found.toSorted((a, b) => b.saving - a.saving).slice(0, most) : found;
+    for (const { commodity, arcs } of chosen) this.paths.get(commodity)?.push(this.pathOver(arcs, commodity.source));
+    return sumOf(found, ({ saving }) => saving);
   }
 
   private pathOver(arcs: number[], source: number): Path {
@@ -144,8 +149,9 @@ export class PathFlow {
         return { limit, row: model.atMost(terms, limit.capacity - fixed) };
       });
 
-    const { solution } = await solver.solve(model);
-    if (!solution) return undefined;
+    const { outcome, solution } = await solver.solve(model);
+    // The prices of an interrupted linear program prove nothing.
+    if (!solution || (!integer && outcome !== "optimal")) return undefined;
     const priced = (): [Limit, number][] => rows.map(({ limit, row }) => [limit, -solution.dual(row)]);
     return {
       objective: solution.objective,
