@@ -44,6 +44,13 @@ export class LinePlanningInstance {
     return this.pool.map((line) => ({ ...line, frequency: frequencies(line) }));
   }
 
+  keepsBounds(frequencies: Frequencies): boolean {
+    return this.loads.every(({ minFrequency, maxFrequency }, edge) => {
+      const frequency = sumOf(this.linesOnEdge[edge], frequencies);
+      return minFrequency <= frequency && frequency <= maxFrequency;
+    });
+  }
+
   /** The edges whose lines run more often than the upper bound allows. */
   overloadedEdges(frequencies: Frequencies): Edge[] {
     return this.ptn.edges.filter(

@@ -11,6 +11,7 @@ import { type FrequencyRules, LineChoice } from "../line-choice";
 import type { PlannedConcept } from "../planned-concept";
 import { TimeBudget } from "../time-budget";
 import { type DirectDemand, directDemands, wholePassengers } from "./direct-demand";
+import { GreedySeating, raisedForTravellers } from "./greedy-seating";
 import { mostDirectTravellers, Seating } from "./seating";
 
 export interface DirectParameters {
@@ -37,18 +38,24 @@ export async function mostDirectConcept(
   parameters: DirectParameters,
   solver: Solver,
 ): Promise<PlannedConcept> {
-  const { costWeight = 0, budget, rules } = parameters;
+  const { capacity, costWeight = 0, budget = Infinity, rules = {} } = parameters;
   const time = new TimeBudget(solver);
   const demands = await openDemands(instance, parameters, time.share(0.2).quiet());
-  const start = await affordableFrequencies(instance, time.share(0.5), rules, budget);
+  const feasible = await affordableFrequencies(instance, time.share(0.5), rules, budget);
+  const seated = new GreedySeating(demands).fillAll((line) => (feasible(line) > 0 ? capacity * feasible(line) : 0));
+  // Raising lines one by one would bring in too many different frequencies.
+  const { divisor: step = 1, maximal = Infinity, distinct } = rules;
+  const start = distinct
+    ? feasible
+    : raisedForTravellers(instance, feasible, seated, { capacity, costWeight, budget, step, maximal });
 
   const model = new Model("direct", "maximize");
   const lines = new LineChoice(model, instance, rules).requireEdgeBounds().requireBudget(budget);
   model.addToObjective(lines.cost(-costWeight));
   lines.startFrom(start);
   // Without a capacity both forms are the same, and the relaxed one is smaller.
-  const seat = parameters.relaxed || parameters.capacity === Infinity ? seatPerPair : seatPerEdge;
-  seat(lines, demands, { capacity: parameters.capacity, worth: 1 - costWeight, start });
+  const seat = parameters.relaxed || capacity === Infinity ? seatPerPair : seatPerEdge;
+  seat(lines, demands, { capacity, worth: 1 - costWeight, start, seated });
 
   const solution = await time.rest().solveOrFail(model);
   return { concept: instance.conceptOf(lines.frequenciesIn(solution)), solution };
@@ -58,16 +65,18 @@ interface Seats {
   readonly capacity: number;
   readonly worth: number;
   readonly start: Frequencies;
+  /** The travellers at the start. */
+  readonly seated: GreedySeating<PoolLine>;
 }
 
 // In both forms a vehicle offers no more seats than are wanted. That loses no solution and tightens the relaxation.
 
-function seatPerEdge(lines: LineChoice, demands: DirectDemand<PoolLine>[], { capacity, worth, start }: Seats): void {
+function seatPerEdge(lines: LineChoice, demands: DirectDemand<PoolLine>[], { capacity, worth, seated }: Seats): void {
   const seating = new Seating(lines.model, demands, worth);
   for (const { line, travellers, demand } of seating.occupancies) {
     lines.model.atMost([...travellers, [-Math.min(capacity, demand), lines.frequency(line)]], 0);
   }
-  seating.startWithin((line) => capacity * start(line));
+  seating.startFrom(seated);
 }
 
 function seatPerPair(lines: LineChoice, demands: DirectDemand<PoolLine>[], { capacity, worth, start }: Seats): void {

@@ -1,9 +1,10 @@
-import { getOrCreate, minOf, sumOf } from "../../core/collections";
+import { getOrCreate, sumOf } from "../../core/collections";
 import type { Edge } from "../../core/model/ptn";
 import { type Family, Model, sum, type Term } from "../../core/solver/model";
 import type { Solver } from "../../core/solver/solver";
 import type { Leg } from "../boardings";
 import type { DirectDemand } from "./direct-demand";
+import { GreedySeating } from "./greedy-seating";
 
 /** The direct travellers on one edge of one line, in both directions. */
 export interface Occupancy<L> {
@@ -21,7 +22,7 @@ export class Seating<L> {
   /** @param worth of a direct traveller in the objective */
   constructor(
     private readonly model: Model,
-    private readonly demands: readonly DirectDemand<L>[],
+    demands: readonly DirectDemand<L>[],
     worth: number,
   ) {
     this.travellers = model.integers(
@@ -43,22 +44,8 @@ export class Seating<L> {
     this.occupancies = [...byLine.values()].flatMap((byEdge) => [...byEdge.values()]);
   }
 
-  /** Starts from a greedy seating. Short trips come first, as they block the fewest seats. */
-  startWithin(seats: (line: L) => number): void {
-    const taken = new Map<L, Map<Edge, number>>();
-    for (const { passengers, legs } of this.demands.toSorted(
-      (a, b) => a.legs[0].edges.length - b.legs[0].edges.length,
-    )) {
-      let waiting = passengers;
-      for (const leg of legs) {
-        const takenOn = getOrCreate(taken, leg.line, () => new Map<Edge, number>());
-        const free = minOf(leg.edges, (edge) => Math.floor(seats(leg.line)) - (takenOn.get(edge) ?? 0));
-        const seated = Math.min(waiting, free);
-        for (const edge of leg.edges) takenOn.set(edge, (takenOn.get(edge) ?? 0) + seated);
-        this.model.start(this.travellers(leg), seated);
-        waiting -= seated;
-      }
-    }
+  startFrom({ seated }: GreedySeating<L>): void {
+    for (const [leg, travellers] of seated) this.model.start(this.travellers(leg), travellers);
   }
 }
 
@@ -71,7 +58,7 @@ export async function mostDirectTravellers<L>(
   const model = new Model("direct-travellers", "maximize");
   const seating = new Seating(model, demands, 1);
   for (const { line, travellers } of seating.occupancies) model.atMost(travellers, Math.floor(seats(line)));
-  seating.startWithin(seats);
+  seating.startFrom(new GreedySeating(demands).fillAll(seats));
   const solution = await solver.solveOrFail(model);
   return {
     seated: demands.map(({ legs }) => sumOf(legs, (leg) => solution.value(seating.travellers(leg)))),

@@ -28,7 +28,7 @@ export async function fewestChangesConcept(
   const time = new TimeBudget(solver);
   const instance = given.withBounds(() => ({ minFrequency: 0 }));
   const travellers = new ChangingTravellers(instance, parameters);
-  const problem = { name: "minchanges", instance, travellers };
+  const problem = { name: "minchanges", instance, travellers, sharedSeats: !instance.ptn.directed };
   const paths = parameters.allPaths ? travellers.allRoutings(MOST_PATHS) : undefined;
 
   let search = await generatedPlan(problem, parameters, time.share(paths ? 0.5 : 1));

@@ -49,6 +49,7 @@ export class ColumnGeneration<R extends Routing> {
       if (outcome === "infeasible" && stage === "feasibility") return { ...known, bound: Infinity };
       if (outcome !== "optimal" || !solution) break;
       if (stage === "feasibility" && solution.objective < TOLERANCE) {
+        known = { ...known, plan: master.planIn(solution) };
         stage = "relaxation";
         continue;
       }

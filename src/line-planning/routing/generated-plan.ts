@@ -29,7 +29,8 @@ export function cannotCarry(problem: RoutingProblem<Routing>, scarce: Iterable<n
   ];
   const edges = new Set(Array.from(scarce, (resource) => travellers.resource(resource).edge ?? []).flat());
   const where = edges.size > 0 ? ` Seats are short on ${namedEdges([...edges])}.` : "";
-  return noConcept(`The pool's lines cannot carry all passengers within ${limits.join(" and ")}.${where}`);
+  const note = problem.sharedSeats ? " In this model, both directions of a line share its seats." : "";
+  return noConcept(`The pool's lines cannot carry all passengers within ${limits.join(" and ")}.${where}${note}`);
 }
 
 /** The plan of a finished search; fails if it has none. */

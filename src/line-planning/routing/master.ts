@@ -2,7 +2,15 @@ import { getOrCreate, range } from "../../core/collections";
 import { type Constraint, type Family, Model, sum, type Term } from "../../core/solver/model";
 import type { Solution } from "../../core/solver/solver";
 import type { LineChoice } from "../line-choice";
-import { chooseLines, excessUsage, type Plan, type Prices, type Routing, type RoutingProblem } from "./problem";
+import {
+  chooseLines,
+  excessUsage,
+  type Plan,
+  planWith,
+  type Prices,
+  type Routing,
+  type RoutingProblem,
+} from "./problem";
 
 /**
  * "feasibility" is the linear program that minimises the share of commodities left behind, "relaxation" the one with the
@@ -22,7 +30,7 @@ export class Master<R extends Routing> {
   private readonly weight: number;
 
   constructor(
-    problem: RoutingProblem<R>,
+    private readonly problem: RoutingProblem<R>,
     private readonly routings: readonly R[],
     stage: Stage,
   ) {
@@ -61,11 +69,11 @@ export class Master<R extends Routing> {
 
   planIn(solution: Solution): Plan<R> {
     const shares = this.routings.map((routing) => [routing, solution.value(this.share(routing))] as const);
-    return {
-      objective: solution.objective,
-      frequencies: this.lines.frequenciesIn(solution),
-      shares: new Map(shares.filter(([, share]) => share > 1e-12)),
-    };
+    return planWith(
+      this.problem,
+      this.lines.frequenciesIn(solution),
+      new Map(shares.filter(([, share]) => share > 1e-12)),
+    );
   }
 
   /** The duals, as prices. */

@@ -1,3 +1,4 @@
+import { sumOf } from "../../core/collections";
 import type { PoolLine } from "../../core/model/line";
 import type { Edge } from "../../core/model/ptn";
 import type { Model, Term } from "../../core/solver/model";
@@ -57,6 +58,8 @@ export interface RoutingProblem<R extends Routing> {
   readonly fixed?: Frequencies;
   /** Whether only whole passengers may change their route. */
   readonly integral?: boolean;
+  /** For messages: whether the two directions of a line have their seats in common. */
+  readonly sharedSeats?: boolean;
 }
 
 /** A solution: the frequencies, and the share of its commodity that takes each routing. */
@@ -68,6 +71,15 @@ export interface Plan<R> {
 
 export function cheapestRoutings<R extends Routing>(travellers: Travellers<R>, prices = FREE_TRAVEL): R[] {
   return Array.from(travellers.offers(prices), (offer) => offer.routing());
+}
+
+export function planWith<R extends Routing>(
+  { instance, routingBudget }: RoutingProblem<R>,
+  frequencies: Frequencies,
+  shares: ReadonlyMap<R, number>,
+): Plan<R> {
+  const routingCost = sumOf(shares, ([routing, share]) => share * routing.cost);
+  return { objective: routingBudget === undefined ? routingCost : instance.costOf(frequencies), frequencies, shares };
 }
 
 /** The operator's side of a model. */
