@@ -9,6 +9,8 @@ export interface Requirement {
   readonly frequency: number;
 }
 
+const ATTEMPTS = 30;
+
 /**
  * A start for the integer programs: cheap frequencies that keep the rules, the edge bounds and any further requirements.
  * Undefined if the greedy rule gets stuck, which tight upper bounds can cause.
@@ -23,42 +25,57 @@ export function greedyCover(
     .concat(further);
   // The first k multiples of a step are k different frequencies.
   const steps = distinct < maximal ? range(Math.floor(maximal / divisor)).map((k) => (k + 1) * divisor) : [divisor];
-  const covers = steps.flatMap(
-    (step) =>
-      coverInSteps(instance, requirements, { minimal, step, maximal: Math.min(maximal, distinct * step) }) ?? [],
-  );
+  const covers = steps.flatMap((step) => {
+    const limits = { minimal, step, maximal: Math.min(maximal, distinct * step) };
+    const urgency = requirements.map(() => 1);
+    const reachable = requirements.every(
+      ({ lines, frequency }) => frequency <= 0 || lines.length * limits.maximal >= frequency,
+    );
+    for (let attempt = 0; reachable && attempt < ATTEMPTS; attempt++) {
+      const { frequencies, unmet } = coverInSteps(instance, requirements, urgency, limits);
+      if (unmet.length === 0) return instance.keepsBounds(frequencies) ? [frequencies] : [];
+      // Other lines have used up the room on some edge. Next time, these requirements get there earlier.
+      for (const k of unmet) urgency[k] *= 2;
+    }
+    return [];
+  });
   return minBy(covers, (cover) => instance.costOf(cover));
 }
 
-/** Raises the line that meets most of the open requirements per cost until none is left, then takes back what is spare. */
+/** Raises the line that meets most of the open requirements per cost until none can, and takes back what is spare. */
 function coverInSteps(
   { pool, loads }: LinePlanningInstance,
   requirements: readonly Requirement[],
+  urgency: readonly number[],
   { minimal, step, maximal }: { minimal: number; step: number; maximal: number },
-): Frequencies | undefined {
+): { frequencies: Frequencies; unmet: number[] } {
   const open = requirements.map((requirement) => requirement.frequency);
   const room = loads.map((load) => load.maxFrequency);
   const states = new Map(pool.map((line) => [line, { line, frequency: 0, meets: [] as number[] }]));
   requirements.forEach(({ lines }, k) => lines.forEach((line) => states.get(line)?.meets.push(k)));
-  const lines = [...states.values()];
-  type State = (typeof lines)[number];
+  const dearestFirst = [...states.values()].sort((a, b) => b.line.cost - a.line.cost);
+  type State = (typeof dearestFirst)[number];
 
   const raise = (state: State, by: number): void => {
     state.frequency += by;
     for (const k of state.meets) open[k] -= by;
     for (const edge of new Set(state.line.edges)) room[edge.index] -= by;
   };
-  const gain = ({ meets }: State): number => sumOf(meets, (k) => Math.max(0, Math.min(step, open[k])));
+  const gain = ({ meets }: State): number => sumOf(meets, (k) => urgency[k] * Math.max(0, Math.min(step, open[k])));
   const helps = (state: State): boolean =>
     state.frequency + step <= maximal && gain(state) > 0 && state.line.edges.every((edge) => room[edge.index] >= step);
 
-  for (const state of lines) raise(state, minimal);
-  for (let useful = lines.filter(helps); useful.length > 0; useful = useful.filter(helps)) {
-    raise(minBy(useful, (state) => state.line.cost / gain(state)) ?? useful[0], step);
+  for (const state of dearestFirst) raise(state, minimal);
+  while (dearestFirst.some(helps)) {
+    for (let useful = dearestFirst.filter(helps); useful.length > 0; useful = useful.filter(helps)) {
+      raise(minBy(useful, (state) => state.line.cost / gain(state)) ?? useful[0], step);
+    }
+    for (const state of dearestFirst) {
+      while (state.frequency - step >= minimal && state.meets.every((k) => open[k] + step <= 0)) raise(state, -step);
+    }
   }
-  if (open.some((frequency) => frequency > 0) || room.some((frequency) => frequency < 0)) return undefined;
-  for (const state of lines.toSorted((a, b) => b.line.cost - a.line.cost)) {
-    while (state.frequency - step >= minimal && state.meets.every((k) => open[k] + step <= 0)) raise(state, -step);
-  }
-  return (line) => states.get(line)?.frequency ?? 0;
+  return {
+    frequencies: (line) => states.get(line)?.frequency ?? 0,
+    unmet: range(open.length).filter((k) => open[k] > 0),
+  };
 }
