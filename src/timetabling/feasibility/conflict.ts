@@ -2,24 +2,30 @@ import { getOrCreate, range } from "../../core/collections";
 import { activityOf, incidentActivities, otherEnd, type Pesp, pespOf, restricts } from "../pesp";
 import { decide } from "./decide";
 
+/** Among so few candidates most are needed, and trying to drop each takes fewer calls of the solver than bisection. */
+const FEW_CANDIDATES = 100;
+
 /**
  * Yields ever smaller sets of activities that contradict each other, given an infeasible instance. None can be dropped
  * from the last. Each round finds the shortest infeasible prefix of the candidates, whose last activity is therefore
  * needed (Hemery et al., 2006). Candidates near the needed ones come first, which keeps the formulas small.
  */
-export function* shrinkingConflicts(pesp: Pesp): Generator<number[]> {
+export function* shrinkingConflicts(pesp: Pesp, few = FEW_CANDIDATES): Generator<number[]> {
   const needed: number[] = [];
   let candidates = range(pesp.tail.length)
     .filter((activity) => restricts(pesp, activity))
     .sort((a, b) => pesp.span[a] - pesp.span[b]);
-  for (;;) {
-    const withPrefix = (length: number): number[] => [...needed, ...candidates.slice(0, length)];
-    const contradicts = (length: number): boolean => decide(subinstance(pesp, withPrefix(length))) === "infeasible";
+  const withPrefix = (length: number): number[] => [...needed, ...candidates.slice(0, length)];
+  const contradicts = (length: number): boolean => decide(subinstance(pesp, withPrefix(length))) === "infeasible";
+  while (candidates.length > few) {
     const length = leastTrue(candidates.length, contradicts);
+    if (length > 0) needed.push(candidates[length - 1]);
+    candidates = length > 0 ? nearestFirst(pesp, needed, candidates.slice(0, length - 1)) : [];
+    yield withPrefix(candidates.length);
+  }
+  for (let length = candidates.length - 1; length >= 0; length--) {
+    if (!contradicts(length)) needed.push(candidates[length]);
     yield withPrefix(length);
-    if (length === 0) return;
-    needed.push(candidates[length - 1]);
-    candidates = nearestFirst(pesp, needed, candidates.slice(0, length - 1));
   }
 }
 

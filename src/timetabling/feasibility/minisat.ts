@@ -20,6 +20,9 @@ const LONGEST_CLAUSE = 15;
 /** So many short clauses leave room in the heap for those that are learnt. */
 export const CLAUSE_CAPACITY = 8_000_000;
 
+/** A literal that never holds. */
+export const FALSE = 0;
+
 let instantiate: (() => Native) | undefined;
 
 function load(): () => Native {
@@ -42,7 +45,7 @@ export class MiniSat {
   addClause(literals: readonly number[]): void {
     const heap = this.native.HEAP32;
     let word = this.clauseAddress / 4;
-    for (const literal of literals) heap[word++] = literal;
+    for (const literal of literals) if (literal !== FALSE) heap[word++] = literal;
     heap[word] = 0;
     this.native._addClause(this.clauseAddress);
   }

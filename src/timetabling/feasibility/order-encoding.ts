@@ -1,9 +1,8 @@
-import { mod } from "../../core/arithmetic";
 import { minBy, range, sumOf } from "../../core/collections";
 import type { Timetable } from "../../core/model/ean";
 import { incidentActivities, type Pesp } from "../pesp";
 import { SpanningForest } from "../spanning-forest";
-import { CLAUSE_CAPACITY, MiniSat } from "./minisat";
+import { CLAUSE_CAPACITY, FALSE, MiniSat } from "./minisat";
 
 /** "unknown" if the formula is too large. */
 export type Verdict = Timetable | "infeasible" | "unknown";
@@ -19,13 +18,14 @@ export function solveOrderEncoding(pesp: Pesp): Verdict {
   const sat = new MiniSat(eventCount * (period - 1));
   const atMost = (event: number, time: number): number => 1 + event * (period - 1) + time;
 
-  /** The event avoids `length` times from `first` on if each of these clauses holds. There are two if they wrap. */
-  const avoids = (event: number, first: number, length: number): number[][] => {
-    const last = first + length - 1;
-    if (last >= period) return [...avoids(event, first, period - first), ...avoids(event, 0, last + 1 - period)];
-    const clause = first > 0 ? [atMost(event, first - 1)] : [];
-    if (last < period - 1) clause.push(-atMost(event, last));
-    return [clause];
+  const before = (event: number, time: number): number => (time > 0 ? atMost(event, time - 1) : FALSE);
+  const after = (event: number, time: number): number => (time < period - 1 ? -atMost(event, time) : FALSE);
+
+  /** Forbids the tail in [a, b] together with the head in [c, d]. An interval that wraps is taken in two parts. */
+  const forbid = (tail: number, a: number, b: number, head: number, c: number, d: number): void => {
+    if (b >= period) forbid(tail, 0, b - period, head, c, d);
+    if (d >= period) forbid(tail, a, Math.min(b, period - 1), head, 0, d - period);
+    sat.addClause([before(tail, a), after(tail, b), before(head, c), after(head, d)]);
   };
 
   for (let event = 0; event < eventCount; event++) {
@@ -37,11 +37,8 @@ export function solveOrderEncoding(pesp: Pesp): Verdict {
     if (band === 0) return;
     const width = Math.ceil(band / 2);
     for (let time = 0; time < period; time++) {
-      const firstForbidden = mod(time + width + pesp.lower[activity] + span, period);
-      const heads = avoids(pesp.head[activity], firstForbidden, band + 1 - width);
-      for (const tail of avoids(pesp.tail[activity], time, width)) {
-        for (const head of heads) sat.addClause([...tail, ...head]);
-      }
+      const first = (time + width + pesp.lower[activity] + span) % period;
+      forbid(pesp.tail[activity], time, time + width - 1, pesp.head[activity], first, first + band - width);
     }
   });
   for (const event of busiestOfEachComponent(pesp)) sat.addClause([atMost(event, 0)]);

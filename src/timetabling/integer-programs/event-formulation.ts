@@ -16,12 +16,15 @@ export interface EventVariables extends TimetableVariables {
  * not confined to one period, so that the activities of a spanning forest need no offset.
  */
 export function addEventFormulation(model: Model, pesp: Pesp): EventVariables {
-  const { period, tail, head, lower } = pesp;
+  const { period, tail, head, lower, span } = pesp;
   const [events, activities] = [range(pesp.eventCount), range(tail.length)];
   const forest = SpanningForest.narrowest(pesp);
   const cycles = fundamentalCycles(pesp, forest);
-  const reach = (event: number): number => (forest.isRoot(event) ? 0 : Infinity);
-  const time = model.reals(events, { name: "time", lower: (event) => -reach(event), upper: reach });
+  // These bounds are implied, but with free times the presolve of HiGHS 1.15 can loop for ever.
+  const pointsDown = (a: number): boolean => forest.parentActivity[head[a]] === a;
+  const earliest = forest.potentials((a) => (pointsDown(a) ? 0 : span[a]));
+  const latest = forest.potentials((a) => (pointsDown(a) ? span[a] : 0));
+  const time = model.integers(events, { name: "time", lower: (e) => earliest[e], upper: (e) => latest[e] });
   const slack = addSlacks(model, pesp);
   const offsets = new Map(
     cycles.map(({ closing, leastOffset, greatestOffset }) => [
@@ -46,6 +49,6 @@ export function addEventFormulation(model: Model, pesp: Pesp): EventVariables {
         model.start(offset, (lower[a] + slackOf(a) - unrolled[head[a]] + unrolled[tail[a]]) / period);
       }
     },
-    timetableOf: (solution) => Int32Array.from(events, (event) => mod(Math.round(solution.value(time(event))), period)),
+    timetableOf: (solution) => Int32Array.from(events, (event) => mod(solution.value(time(event)), period)),
   };
 }
