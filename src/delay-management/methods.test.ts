@@ -140,7 +140,7 @@ test.each(["DM1", "DM2"])(
   "%s and FSFS match brute force, and the methods are feasible and dominate as stated",
   async (name) => {
     let swapsHelped = 0;
-    for (const instance of range(Number(process.env.CASES ?? 12)).map((seed) => randomCase(name + seed))) {
+    for (const instance of range(12).map((seed) => randomCase(name + seed))) {
       const valueOf = (times) => VALUES[name](instance, times);
       const timetables = await optimised(instance, optimiserOf(instance, name), name);
       for (const times of Object.values(timetables)) expectFeasible(instance, times);

@@ -106,7 +106,7 @@ class NetworkSimplex {
     candidates.fill(NONE);
     for (let arc = 0; arc < arcCount; arc++) {
       const gain = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
-      if (gain >= steepest[tail[arc]]) continue;
+      if (gain >= 0 || gain >= steepest[tail[arc]]) continue;
       steepest[tail[arc]] = gain;
       candidates[tail[arc]] = arc;
     }
