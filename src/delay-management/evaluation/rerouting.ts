@@ -59,7 +59,7 @@ export function reroute(
         stranded += passengers - gone;
         since = time;
       }
-      journeys.forEach((journey, k) => paths.push(...planner.pathsOf(journey, boarding[k])));
+      journeys.forEach((journey, k) => planner.addPaths(paths, journey, boarding[k]));
     }
   }
   paths.sort((a, b) => a.departure.stop - b.departure.stop || a.arrival.stop - b.arrival.stop);

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../core/collections";
+import { groupBy, sumOf } from "../../../core/collections";
 import { errors } from "../../../core/errors";
 import { Digraph } from "../../../core/graph/digraph";
 import type { PassengerPath } from "../../../core/model/delays";
@@ -21,10 +21,11 @@ export interface Journey {
 /** A label is the rank of an arrival times this, plus the changes on the way. */
 const PER_RANK = 1024;
 
-/** The order of paths decides which get the odd passengers. Of those that begin alike, LinTim lists the last to change first. */
-const beginningOf = ({ departure, changes }: PassengerPath): string => `${departure.id} ${changes.at(0)?.id}`;
-const byLastChange = (a: PassengerPath, b: PassengerPath): number =>
-  (b.changes.at(-1)?.head.time ?? 0) - (a.changes.at(-1)?.head.time ?? 0);
+/** The changes of a path. */
+type Way = readonly ExpandedActivity[];
+
+/** The order of paths decides which get the odd passengers. LinTim lists the last to change first. */
+const byLastChange = (a: Way, b: Way): number => b[b.length - 1].head.time - a[a.length - 1].head.time;
 
 /**
  * Finds the journeys to one destination at a time. One backward pass over the acyclic network labels each event with the
@@ -39,6 +40,7 @@ export class JourneyPlanner {
   /** By stop, the events of each departure time, latest time first. */
   private readonly departuresAt = new Map<number, ExpandedEvent[][]>();
   private readonly label: Float64Array;
+  private readonly ways: (readonly Way[] | undefined)[];
   private arrivals: readonly ExpandedEvent[] = [];
 
   /** Changes that are too short at these times are not used. */
@@ -56,6 +58,7 @@ export class JourneyPlanner {
     this.backwards = Int32Array.from(this.graph.topologicalOrder()).reverse();
     if (this.backwards.length < events.length) throw errors.invalidInput("The expanded activities form a cycle.");
     this.label = new Float64Array(events.length);
+    this.ways = events.map(() => undefined);
 
     const byTime = events.toSorted((a, b) => times[a.index] - times[b.index] || a.id - b.id);
     const atStops = (type: string): Map<number, ExpandedEvent[]> =>
@@ -75,6 +78,7 @@ export class JourneyPlanner {
     const { firstOut, outArcs, head } = this.graph;
     this.arrivals = this.arrivalsAt.get(destination) ?? [];
     label.fill(Infinity);
+    this.ways.fill(undefined);
     this.arrivals.forEach((arrival, rank) => (label[arrival.index] = rank * PER_RANK));
     for (let k = 0; k < backwards.length; k++) {
       const event = backwards[k];
@@ -91,34 +95,46 @@ export class JourneyPlanner {
     const journeys: Journey[] = [];
     let earliestArrival = Infinity;
     for (const simultaneous of this.departuresAt.get(origin) ?? []) {
-      const best = simultaneous.reduce((least, event) => Math.min(least, label[event.index]), Infinity);
+      let best = Infinity;
+      for (const event of simultaneous) best = Math.min(best, label[event.index]);
       if (best === Infinity) continue;
       const arrival = this.arrivals[Math.floor(best / PER_RANK)];
       if (times[arrival.index] > earliestArrival) continue;
       earliestArrival = times[arrival.index];
-      const departures = simultaneous.filter((event) => label[event.index] === best);
+      const departures =
+        simultaneous.length === 1 ? simultaneous : simultaneous.filter((event) => label[event.index] === best);
       journeys.push({ time: times[departures[0].index], arrival, departures });
     }
     return journeys.reverse();
   }
 
-  /** All paths of a journey, which share its passengers as evenly as whole numbers allow. */
-  pathsOf({ departures, arrival }: Journey, passengers: number): PassengerPath[] {
+  /** Appends all paths of a journey, which share its passengers as evenly as whole numbers allow. */
+  addPaths(paths: PassengerPath[], { departures, arrival }: Journey, passengers: number): void {
+    let open = sumOf(departures, (departure) => this.waysFrom(departure.index).length);
+    for (const departure of departures) {
+      for (const changes of this.waysFrom(departure.index)) {
+        const share = Math.ceil(passengers / open--);
+        paths.push({ passengers: share, departure, arrival, changes });
+        passengers -= share;
+      }
+    }
+  }
+
+  /** All ways that achieve an event's label. They are kept, since the paths from all origins share them. */
+  private waysFrom(event: number): readonly Way[] {
+    const known = this.ways[event];
+    if (known) return known;
     const { label, isChange, activities } = this;
     const { firstOut, outArcs, head } = this.graph;
-    let paths: (PassengerPath & { passengers: number })[] = [];
-    const follow = (departure: ExpandedEvent, event: number, changes: readonly ExpandedActivity[]): void => {
-      if (event === arrival.index) return void paths.push({ passengers: 0, departure, arrival, changes });
-      for (let i = firstOut[event]; i < firstOut[event + 1]; i++) {
-        const arc = outArcs[i];
-        if (label[head[arc]] + isChange[arc] !== label[event]) continue;
-        follow(departure, head[arc], isChange[arc] ? changes.concat(activities[arc]) : changes);
-      }
-    };
-    for (const departure of departures) follow(departure, departure.index, []);
-    if (paths.length > 1)
-      paths = [...groupBy(paths, beginningOf).values()].flatMap((alike) => alike.sort(byLastChange));
-    paths.forEach((path, k) => (path.passengers = Math.ceil((passengers - k) / paths.length) || 0));
-    return paths;
+    if (this.arrivals[Math.floor(label[event] / PER_RANK)].index === event) return [[]];
+    let ways: readonly Way[] = [];
+    for (let i = firstOut[event]; i < firstOut[event + 1]; i++) {
+      const arc = outArcs[i];
+      if (label[head[arc]] + isChange[arc] !== label[event]) continue;
+      let onward = this.waysFrom(head[arc]);
+      if (isChange[arc]) onward = onward.map((way) => [activities[arc]].concat(way)).sort(byLastChange);
+      ways = ways.length === 0 ? onward : ways.concat(onward);
+    }
+    return (this.ways[event] = ways);
   }
 }

@@ -35,13 +35,15 @@ export function routePassengers(ean: ExpandedEan, od: OdMatrix, earliest: number
       for (const journey of journeys) {
         const come =
           span > 0 ? Math.round((pair.passengers / span) * (journey.time - earliest)) : Math.floor(pair.passengers);
-        for (const path of planner.pathsOf(journey, come - gone)) paths.push(path);
+        planner.addPaths(paths, journey, come - gone);
         gone = come;
       }
       pathsByPair.set(pair, paths);
     }
   }
-  return { paths: od.pairs.flatMap((pair) => pathsByPair.get(pair) ?? []), stranded };
+  const paths: PassengerPath[] = [];
+  for (const pair of od.pairs) for (const path of pathsByPair.get(pair) ?? []) paths.push(path);
+  return { paths, stranded };
 }
 
 /** Gives each event the passengers whose path ends there, and each change those who take it. */
@@ -49,6 +51,7 @@ export function weighByPaths(ean: ExpandedEan, paths: readonly PassengerPath[]):
   for (const event of ean.events) event.passengers = 0;
   for (const activity of ean.activities) if (activity.type === "change") activity.passengers = 0;
   for (const { passengers, arrival, changes } of paths) {
+    if (passengers === 0) continue;
     arrival.passengers += passengers;
     for (const change of changes) change.passengers += passengers;
   }
