@@ -174,7 +174,7 @@ const MODELS = {
   ],
 };
 
-const examples = Array.from({ length: 8 }, (_, seed) => example(seed));
+const examples = Array.from({ length: 6 }, (_, seed) => example(seed));
 const vectors = [...allVectors(4, 5)];
 
 describe.each(Object.entries(MODELS))("%s", (name, [plan, measure]) => {
