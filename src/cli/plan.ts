@@ -17,6 +17,7 @@ const CHAIN = [
   "ro-trips",
   "vs-vehicle-schedules",
   "vs-vehicle-schedules-evaluate",
+  "report",
 ];
 
 /** The verdict that each evaluation must reach for the plan to go on. */
@@ -49,10 +50,11 @@ function summary(dataset: Dataset): string {
     `  Perceived travel time  ${minutes.toFixed(2)} min per passenger`,
     `  Vehicles               ${figure("vs_vehicles")}`,
     `All figures: ${config.string("default_statistic_file")}`,
+    `Report: ${dataset.resolve(config.string("filename_report_file"))}`,
   ].join("\n");
 }
 
-/** The chain from whatever the dataset has to an evaluated vehicle schedule. */
+/** The chain from whatever the dataset has to an evaluated vehicle schedule and its report. */
 export function planProgram(runTarget: (name: string, dataset: Dataset) => Promise<void>): Program {
   return {
     async run(opened) {

@@ -34,7 +34,7 @@ export const KEY_FIGURES: Readonly<Record<string, KeyFigure>> = {
   vs_empty_duration_standing: fromSeconds("Time standing between trips"),
   dm_prop_events_delayed: figure("Late arrivals and departures"),
   dm_obj_changes_missed_od: figure("Missed connections"),
-  dm_obj_dm2: fromSeconds("Time lost by all passengers"),
+  dm_obj_dm2: fromSeconds("Passenger delay, as delay management counts it"),
   taf_revenue_old: figure("Revenue at the old prices"),
   taf_revenue_new: figure("Revenue at the new prices"),
   taf_passengers_increased_prices: figure("Passengers who pay more"),

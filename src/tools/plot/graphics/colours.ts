@@ -14,8 +14,8 @@ const PALETTE = [
 ];
 export const HUES = PALETTE.length;
 
-/** Each further round through the palette is darker (negative) or lighter. */
-const SHADES = [0, -0.3, 0.3, -0.15, 0.15, -0.45, 0.42];
+/** Each further round through the palette changes in lightness: towards the far end (positive) or the near one. */
+const SHADES = [0, 0.42, -0.28, 0.22, 0.56, -0.14];
 
 function channelsOf(colour: string): number[] {
   if (colour.startsWith("rgb")) return Array.from(colour.matchAll(/\d+/g), Number);
@@ -32,11 +32,16 @@ export function mixed(from: string, to: string, share: number): string {
 /** The colour of the k-th of some things that have no order, counted from 0. */
 export function categoryColour(k: number): string {
   const shade = SHADES[Math.floor(k / HUES) % SHADES.length];
-  return mixed(PALETTE[k % HUES], shade < 0 ? "#000000" : PAPER, Math.abs(shade));
+  const hue = PALETTE[k % HUES];
+  return mixed(hue, shade > 0 === isLight(hue) ? "#000000" : PAPER, Math.abs(shade));
+}
+
+function isLight(colour: string): boolean {
+  const [red, green, blue] = channelsOf(colour);
+  return 0.299 * red + 0.587 * green + 0.114 * blue > 140;
 }
 
 /** The colour in which text is readable on a background. */
 export function inkOn(background: string): string {
-  const [red, green, blue] = channelsOf(background);
-  return 0.299 * red + 0.587 * green + 0.114 * blue > 140 ? INK : PAPER;
+  return isLight(background) ? INK : PAPER;
 }

@@ -1,6 +1,6 @@
 import { MUTED, PAPER } from "./colours";
 import { legend } from "./legend";
-import { tag } from "./markup";
+import { type Content, type Markup, tag } from "./markup";
 import { type Drawing, moved, text } from "./svg";
 import { textWidth } from "./text";
 
@@ -24,14 +24,18 @@ export function sheetOf({ title, subtitle, legend: entries, body }: Figure): Dra
   const head = [
     text({ x: 0, y: 12 }, title, { "font-size": 22, "font-weight": "bold" }),
     text({ x: 0, y: 40 }, subtitle, { "font-size": 14, fill: MUTED }),
-    moved({ x: 0, y: 60 }, key.content),
   ];
-  const top = MARGIN + zoom * (72 + key.height);
-  const size = { width: Math.ceil(width + 2 * MARGIN), height: Math.ceil(top + body.height + MARGIN) };
+  const zoomed = (y: number, content: Content): Markup =>
+    moved({ x: MARGIN, y }, tag("g", { transform: `scale(${zoom})` }, content));
+  // A long legend is for looking things up, and would push the picture out of view.
+  const keyFirst = key.height < 80;
+  const [headEnd, keyHeight] = [MARGIN + zoom * 60, zoom * (key.height + 12)];
+  const size = { width: Math.ceil(width + 2 * MARGIN), height: Math.ceil(headEnd + keyHeight + body.height + MARGIN) };
   const content = [
     tag("rect", { ...size, fill: PAPER }),
-    moved({ x: MARGIN, y: MARGIN }, tag("g", { transform: `scale(${zoom})` }, head)),
-    moved({ x: MARGIN + (width - body.width) / 2, y: top }, body.content),
+    zoomed(MARGIN, head),
+    zoomed(keyFirst ? headEnd : headEnd + body.height + zoom * 12, key.content),
+    moved({ x: MARGIN + (width - body.width) / 2, y: headEnd + (keyFirst ? keyHeight : 0) }, body.content),
   ];
   return { ...size, content };
 }

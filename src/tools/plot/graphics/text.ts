@@ -40,7 +40,7 @@ export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** `HH:MM` for seconds after midnight, or `MM:SS` for seconds after the period's start when given 60 times as many. */
+/** `HH:MM` for seconds after midnight. */
 export function hoursAndMinutes(seconds: number): string {
   const minutes = Math.floor(seconds / 60);
   return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");

@@ -1,0 +1,65 @@
+import { getOrCreate, maxOf } from "../../../core/collections";
+import { log } from "../../../core/log";
+import { GRID, inkOn, MUTED } from "./colours";
+import { type Markup, tag } from "./markup";
+import { CENTRED, type Drawing, FLUSH_RIGHT, moved, text } from "./svg";
+import { formatNumber, textWidth } from "./text";
+
+export interface Heatmap {
+  /** Of the rows, which are origins, and of the columns, which are destinations. */
+  readonly names: readonly string[];
+  /** Undefined leaves a cell blank. */
+  readonly value: (row: number, column: number) => number | undefined;
+  readonly colour: (value: number) => string;
+  readonly annotated: boolean;
+}
+
+const MOST_ANNOTATED = 100;
+const LABEL_HEIGHT = 11;
+
+export function heatmap({ names, value, colour, annotated }: Heatmap): Drawing {
+  const count = names.length;
+  const withNumbers = annotated && count <= MOST_ANNOTATED;
+  if (annotated && !withNumbers) log.warn(`Heatmaps of more than ${MOST_ANNOTATED} stops have no room for numbers`);
+  const fitting = Math.max(withNumbers ? 30 : LABEL_HEIGHT, Math.min(48, 840 / count));
+  const cell = Math.max(1, Math.floor(Math.min(fitting, 3000 / count)));
+
+  // One path for each colour is a tenth the size of one element for each cell.
+  const squares = new Map<string, string[]>();
+  const numbers: Markup[] = [];
+  for (let row = 0; row < count; row++) {
+    for (let column = 0; column < count; column++) {
+      const shown = value(row, column);
+      if (shown === undefined) continue;
+      const [x, y, fill] = [column * cell, row * cell, colour(shown)];
+      getOrCreate(squares, fill, () => []).push(`M${x} ${y}h${cell}v${cell}h-${cell}z`);
+      if (!withNumbers) continue;
+      const style = { ...CENTRED, "font-size": 10, fill: inkOn(fill) };
+      numbers.push(text({ x: x + cell / 2, y: y + cell / 2 }, formatNumber(shown), style));
+    }
+  }
+
+  const fontSize = cell > 13 ? 12 : 10;
+  const margin = maxOf(names, (name) => textWidth(name, fontSize)) + 32;
+  const labels = names.map((name, k) => {
+    const [middle, style] = [(k + 0.5) * cell, { "font-size": fontSize }];
+    return (
+      k % Math.ceil(LABEL_HEIGHT / cell) === 0 && [
+        text({ x: -6, y: middle }, name, { ...style, ...FLUSH_RIGHT }),
+        text({ x: 6, y: middle }, name, { ...style, transform: "rotate(-90)" }),
+      ]
+    );
+  });
+  const side = count * cell;
+  const heading = { ...CENTRED, fill: MUTED, "font-weight": "bold" };
+  const content = moved(
+    { x: margin, y: margin },
+    Array.from(squares, ([fill, paths]) => tag("path", { d: paths.join(""), fill, "shape-rendering": "crispEdges" })),
+    tag("rect", { width: side, height: side, fill: "none", stroke: GRID }),
+    numbers,
+    labels,
+    text({ x: side / 2, y: 8 - margin }, "To", heading),
+    text({ x: -side / 2, y: 8 - margin }, "From", { ...heading, transform: "rotate(-90)" }),
+  );
+  return { width: margin + side, height: margin + side, content };
+}

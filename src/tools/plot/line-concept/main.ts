@@ -1,0 +1,25 @@
+import { entryScript } from "../../../core/program";
+import { counted, formatNumber } from "../graphics/text";
+import { courseOf, lineGraph, lineLegend, lineMap } from "../network/line-map";
+import { readOperatedLines } from "../network/line-styles";
+import { readPlacedPtn } from "../network/placed-ptn";
+import { periodInMinutes } from "../units";
+import { pictureAt } from "../write-picture";
+
+export default entryScript(module, {
+  configure: (config) => ({ factor: config.positive("lpool_coordinate_factor"), minutes: periodInMinutes(config) }),
+  async read(dataset) {
+    const placed = await readPlacedPtn(dataset);
+    return { placed, lines: readOperatedLines(dataset, placed.ptn) };
+  },
+  execute: ({ placed, lines }, { factor, minutes }) => ({
+    figure: {
+      title: `${placed.title}: line concept`,
+      subtitle: `${counted(lines.length, "line")}; the legend gives each line's runs in ${formatNumber(minutes)} minutes`,
+      legend: lineLegend(placed, lines, (line) => `${line.frequency}× ${courseOf(placed, line)}`),
+      body: lineMap(placed, lines),
+    },
+    graph: lineGraph(placed, lines, factor),
+  }),
+  write: pictureAt("default_line_graph_file"),
+});

@@ -1,0 +1,24 @@
+import { entryScript } from "../../../core/program";
+import { counted } from "../graphics/text";
+import { courseOf, lineGraph, lineLegend, lineMap } from "../network/line-map";
+import { readStyledPool } from "../network/line-styles";
+import { readPlacedPtn } from "../network/placed-ptn";
+import { pictureAt } from "../write-picture";
+
+export default entryScript(module, {
+  configure: (config) => config.positive("lpool_coordinate_factor"),
+  async read(dataset) {
+    const placed = await readPlacedPtn(dataset);
+    return { placed, lines: readStyledPool(dataset, placed.ptn) };
+  },
+  execute: ({ placed, lines }, factor) => ({
+    figure: {
+      title: `${placed.title}: line pool`,
+      subtitle: `${counted(lines.length, "candidate line")} from which line planning chooses`,
+      legend: lineLegend(placed, lines, (line) => courseOf(placed, line)),
+      body: lineMap(placed, lines),
+    },
+    graph: lineGraph(placed, lines, factor),
+  }),
+  write: pictureAt("default_pool_graph_file"),
+});

@@ -1,0 +1,45 @@
+import type { EdgeLoad } from "../../../core/model/ptn";
+import { counted, formatNumber } from "../graphics/text";
+import { type FlowOptions, flowStyle, shownFlows } from "../network/flow-style";
+import { NetworkMap } from "../network/network-map";
+import { type PlacedPtn, stopGraph } from "../network/placed-ptn";
+import type { Picture } from "../write-picture";
+
+export function loadPicture(
+  placed: PlacedPtn,
+  loads: readonly EdgeLoad[],
+  options: FlowOptions,
+  factor: number,
+): Picture {
+  const { ptn } = placed;
+  const shown = shownFlows(
+    ptn.edges.map((edge) => ({ edge, passengers: loads[edge.index].load })),
+    options,
+  );
+  const style = flowStyle(shown, options);
+  const map = new NetworkMap(placed);
+  map.tracks(0.8);
+  // Of two opposite edges, the busier lies on top and hides the other.
+  const widest = ptn.stops.map(() => 0);
+  for (const flow of shown) {
+    const { edge, passengers } = flow;
+    map.edge(edge, style.colour(flow), style.width(flow), `Edge ${edge.id}: ${counted(passengers, "passenger")}`);
+    widest[edge.left.index] = widest[edge.right.index] = style.width(flow);
+  }
+  for (const stop of ptn.stops) map.stop(stop, Math.max(3, widest[stop.index] / 2));
+
+  const busiest = formatNumber(shown.at(-1)?.passengers ?? 0);
+  const edges = shown.map((flow) => {
+    const attributes = { label: flow.passengers, color: style.colour(flow), penwidth: style.width(flow) };
+    return [flow.edge.left.id, flow.edge.right.id, attributes] as const;
+  });
+  return {
+    figure: {
+      title: `${placed.title}: loads`,
+      subtitle: `${formatNumber(shown.length)} of ${counted(ptn.edges.length, "edge")}, with up to ${busiest} passengers in the busier direction`,
+      legend: style.legend,
+      body: map.drawing({ rank: (stop) => widest[stop.index] }),
+    },
+    graph: stopGraph(placed, factor, edges),
+  };
+}

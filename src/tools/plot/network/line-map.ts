@@ -1,0 +1,97 @@
+import { groupBy, maxOf } from "../../../core/collections";
+import type { Line } from "../../../core/model/line";
+import type { Edge, Ptn, Stop } from "../../../core/model/ptn";
+import { GRID, TRACK } from "../graphics/colours";
+import type { DotGraph } from "../graphics/dot";
+import { legendEntry, strokeEntry } from "../graphics/legend";
+import { tag } from "../graphics/markup";
+import { type Drawing, moved, type Size, tooltip } from "../graphics/svg";
+import { shortened } from "../graphics/text";
+import type { Styled } from "./line-styles";
+import { NetworkMap, STOP_STYLE } from "./network-map";
+import { type PlacedPtn, stopGraph } from "./placed-ptn";
+import { badge, badgeWidth } from "./stop-label";
+import { Strands } from "./strands";
+
+/** With more lines than this, their numbers would bury the map. */
+const MOST_NAMED = 90;
+
+const terminiOf = ({ stops }: Line): Stop[] => [stops[0], stops[stops.length - 1]];
+
+/** Such as "Harbour – Castle". */
+export function courseOf({ ptn, names }: PlacedPtn, line: Line): string {
+  return terminiOf(line)
+    .map((stop) => shortened(names[stop.index], 22))
+    .join(ptn.directed ? " → " : " – ");
+}
+
+function unservedEdges(ptn: Ptn, lines: readonly Line[]): Edge[] {
+  const served = new Set(lines.flatMap((line) => line.edges));
+  return ptn.edges.filter((edge) => !served.has(edge));
+}
+
+export function lineMap(placed: PlacedPtn, lines: readonly Styled<Line>[], frame?: Size): Drawing {
+  const map = new NetworkMap(placed, frame);
+  const { points } = map;
+  const strands = new Strands(
+    lines.map((line) => line.stops.map((stop) => stop.index)),
+    points,
+  );
+  const spacing = strands.spacing(points);
+
+  for (const edge of unservedEdges(placed.ptn, lines)) map.edge(edge, GRID, 2);
+  for (const { ends, passages } of strands.corridors)
+    map.space.cross(points[ends[0]], points[ends[1]], spacing * passages.length);
+  const strokes = lines.map((line, k) => {
+    const style = { d: strands.path(k, points, spacing), stroke: line.colour, "data-line": line.id };
+    return tag("path", style, tooltip(`Line ${line.name}: ${courseOf(placed, line)}`));
+  });
+  map.add(
+    tag(
+      "g",
+      { class: "strands", fill: "none", "stroke-width": Math.max(0.85 * spacing, 0.7), "stroke-linecap": "round" },
+      strokes,
+    ),
+  );
+
+  const radii = placed.ptn.stops.map((stop) => {
+    const symbol = strands.symbol(stop.index, points, spacing, spacing > 3 ? 3.2 : 2.2);
+    if (symbol) map.stop(stop, symbol.radius, { ...STOP_STYLE, d: symbol.path });
+    else map.stop(stop, 2.5, { ...STOP_STYLE, stroke: TRACK });
+    return symbol?.radius ?? 0;
+  });
+  const ends = lines.flatMap((line) => [...new Set(terminiOf(line))].map((stop) => ({ stop, line })));
+  const ending = groupBy(lines.length <= MOST_NAMED ? ends : [], ({ stop }) => stop);
+  return map.drawing({
+    rank: (stop) => (ending.has(stop) ? 100 : 0) + radii[stop.index] + placed.ptn.arcsFrom(stop).length,
+    bold: (stop) => ending.has(stop),
+    badges: (stop) => (ending.get(stop) ?? []).map(({ line }) => ({ ...line, attributes: { "data-line": line.id } })),
+  });
+}
+
+/** One entry a line, all equally wide, so that they form columns. */
+export function lineLegend<L extends Styled<Line>>(
+  { ptn }: PlacedPtn,
+  lines: readonly L[],
+  describe: (line: L) => string,
+): Drawing[] {
+  const unserved = unservedEdges(ptn, lines).length > 0 ? [strokeEntry(GRID, 2, "Edge without a line")] : [];
+  if (lines.length > MOST_NAMED)
+    return [strokeEntry(lines[0].colour, 1.5, "One line; a wider bundle has more lines"), ...unserved];
+  const width = maxOf(lines, badgeWidth);
+  const entries = lines.map((line) =>
+    legendEntry(moved({ x: -badgeWidth(line) / 2, y: 0 }, badge(line)), describe(line), { width, height: 18 }),
+  );
+  const widest = maxOf(entries, (entry) => entry.width);
+  return [...entries.map((entry) => ({ ...entry, width: widest })), ...unserved];
+}
+
+export function lineGraph(placed: PlacedPtn, lines: readonly Styled<Line>[], factor: number): DotGraph {
+  const edges = lines.flatMap(({ name, colour, edges, stops }) =>
+    edges.map(
+      (_, k) =>
+        [stops[k].id, stops[k + 1].id, { color: colour, penwidth: 2, label: k === 0 ? name : undefined }] as const,
+    ),
+  );
+  return stopGraph(placed, factor, edges);
+}

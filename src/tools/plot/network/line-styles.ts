@@ -1,0 +1,60 @@
+import { minBy, range } from "../../../core/collections";
+import { lineConceptFile, lineNamesFile, readLineConcept, readPoolLines } from "../../../core/files/lines";
+import type { Dataset } from "../../../core/io/dataset";
+import { type ConceptLine, type Line, linesByEdge, operated } from "../../../core/model/line";
+import type { Ptn } from "../../../core/model/ptn";
+import { categoryColour, HUES } from "../graphics/colours";
+import { shortened } from "../graphics/text";
+import { ifCurrent } from "../if-current";
+import type { Badge } from "./stop-label";
+
+export type Styled<L extends Line> = L & Badge;
+
+/** Gives each line the hue that is rarest among the earlier lines beside it, in a shade that is still free. */
+export function lineColours(ptn: Ptn, lines: readonly Line[]): Map<number, string> {
+  const onEdge = linesByEdge(ptn, lines);
+  const uses = range(HUES).map(() => 0);
+  const hues = new Map<Line, number>();
+  return new Map(
+    lines.map((line) => {
+      const beside = range(HUES).map(() => 0);
+      for (const other of line.edges.flatMap((edge) => onEdge[edge.index])) {
+        const hue = hues.get(other);
+        if (hue !== undefined) beside[hue]++;
+      }
+      const hue = minBy(range(HUES), (k) => beside[k] + 0.5 * uses[k]) ?? 0;
+      hues.set(line, hue);
+      return [line.id, categoryColour(hue + HUES * uses[hue]++)];
+    }),
+  );
+}
+
+/** A line's public name, or else its id. */
+export function readLineNames(dataset: Dataset): (line: number) => string {
+  const rows = dataset.has(lineNamesFile) ? dataset.read(lineNamesFile) : [];
+  const names = new Map(rows.map(({ line, name }) => [line, name]));
+  return (line) => shortened(names.get(line) || String(line), 12);
+}
+
+/** The operated lines choose their colours first, so they have the same ones among the pool's lines as alone. */
+function styled<L extends Line>(
+  dataset: Dataset,
+  ptn: Ptn,
+  lines: readonly L[],
+  running: readonly Line[],
+): Styled<L>[] {
+  const ids = new Set(running.map((line) => line.id));
+  const colours = lineColours(ptn, [...running, ...lines.filter((line) => !ids.has(line.id))]);
+  const nameOf = readLineNames(dataset);
+  return lines.map((line) => ({ ...line, name: nameOf(line.id), colour: colours.get(line.id) ?? "" }));
+}
+
+export function readOperatedLines(dataset: Dataset, ptn: Ptn): Styled<ConceptLine>[] {
+  const running = operated(readLineConcept(dataset, ptn));
+  return styled(dataset, ptn, running, running);
+}
+
+export function readStyledPool(dataset: Dataset, ptn: Ptn): Styled<Line>[] {
+  const running = ifCurrent(dataset, lineConceptFile, () => operated(readLineConcept(dataset, ptn)));
+  return styled(dataset, ptn, readPoolLines(dataset, ptn), running ?? []);
+}

@@ -1,0 +1,91 @@
+import { groupBy } from "../../../core/collections";
+import { errors } from "../../../core/errors";
+import { readPtn, stopsFile } from "../../../core/files/ptn";
+import type { Dataset } from "../../../core/io/dataset";
+import type { Ptn, Stop } from "../../../core/model/ptn";
+import { type DotAttributes, type DotGraph, dotText } from "../graphics/dot";
+import { rounded } from "../graphics/markup";
+import type { Point } from "../graphics/svg";
+import { shortened } from "../graphics/text";
+
+/** A PTN that is ready to be drawn. Lists are by stop index. */
+export interface PlacedPtn {
+  readonly ptn: Ptn;
+  readonly title: string;
+  readonly names: readonly string[];
+  /** As on a screen, y grows downwards. */
+  readonly points: readonly Point[];
+  /** Undefined if the stops were arranged automatically. */
+  readonly kilometresPerUnit?: number;
+  /** The longer side of maps in pixels; undefined to fit it to the network. */
+  readonly mapSize?: number;
+}
+
+/** Names short enough for a map. What follows a comma is dropped, unless it tells two stops apart. */
+export function stopNames({ stops }: Ptn): string[] {
+  const full = (stop: Stop): string => stop.longName || stop.shortName || String(stop.id);
+  const head = (stop: Stop): string => full(stop).split(", ")[0];
+  const namesakes = groupBy(stops, head);
+  return stops.map((stop) => shortened(namesakes.get(head(stop))?.length === 1 ? head(stop) : full(stop), 30));
+}
+
+function hasCoordinates({ stops }: Ptn): boolean {
+  const [first] = stops;
+  return stops.every(({ x, y }) => Number.isFinite(x + y)) && stops.some(({ x, y }) => x !== first.x || y !== first.y);
+}
+
+/** Stress majorisation gives the evenest edges; beyond some hundred stops only the multilevel method is quick. */
+async function arranged({ stops, edges }: Ptn): Promise<Point[]> {
+  const graphviz = await (await import("@viz-js/viz")).instance();
+  const source = dotText({
+    directed: false,
+    attributes: {},
+    nodes: stops.map(({ index }) => [index, {}]),
+    edges: edges.map(({ left, right }) => [left.index, right.index, {}]),
+  });
+  const layout = graphviz.renderJSON(source, { engine: stops.length > 500 ? "sfdp" : "neato" });
+  return (layout as { objects: { pos: string }[] }).objects.map(({ pos }) => {
+    const [x, y] = pos.split(",").map(Number);
+    return { x, y: -y };
+  });
+}
+
+/** Stops that lack coordinates are always arranged automatically. */
+export async function readPlacedPtn(dataset: Dataset, ptn = readPtn(dataset)): Promise<PlacedPtn> {
+  const { config } = dataset;
+  if (ptn.stops.length === 0)
+    throw errors.invalidInput("There is no stop to draw.").at({ file: dataset.fileOf(stopsFile) });
+  const named = {
+    ptn,
+    title: config.string("ptn_name"),
+    names: stopNames(ptn),
+    mapSize: config.limit("draw_map_size"),
+  };
+  if (!config.boolean("ptn_draw_use_coordinates") || !hasCoordinates(ptn))
+    return { ...named, points: await arranged(ptn) };
+  return {
+    ...named,
+    points: ptn.stops.map(({ x, y }) => ({ x, y: -y })),
+    kilometresPerUnit: ptn.properties.coordinateFactor,
+  };
+}
+
+/** The stops as a graph for Graphviz, pinned at their coordinates times `factor`. */
+export function stopGraph(
+  { ptn, names, points, kilometresPerUnit }: PlacedPtn,
+  factor: number,
+  edges: DotGraph["edges"] = ptn.edges.map(({ id, left, right }) => [left.id, right.id, { label: id }]),
+  attributesOf: (stop: Stop) => DotAttributes = () => ({}),
+): DotGraph {
+  const pinned = ({ x, y }: Point): string | undefined =>
+    kilometresPerUnit === undefined ? undefined : `${rounded(factor * x)},${rounded(-factor * y)}!`;
+  return {
+    directed: ptn.directed,
+    attributes: { layout: "neato", inputscale: 72 },
+    nodes: ptn.stops.map((stop) => [
+      stop.id,
+      { label: names[stop.index], pos: pinned(points[stop.index]), ...attributesOf(stop) },
+    ]),
+    edges,
+  };
+}

@@ -1,0 +1,39 @@
+import { maxOf, minOf } from "../../../core/collections";
+import { nonTrivialPairs, type PriceMatrix, stopsById } from "../../../tariff/prices";
+import { colourScale, RAMPS } from "../graphics/colour-scale";
+import type { Figure } from "../graphics/figure";
+import { heatmap } from "../graphics/heatmap";
+import { formatNumber } from "../graphics/text";
+import type { PlacedPtn } from "../network/placed-ptn";
+
+export const HEATMAP_MODES = ["old", "new", "compare"] as const;
+
+export interface PriceHeatmapOptions {
+  readonly mode: (typeof HEATMAP_MODES)[number];
+  readonly logarithmic: boolean;
+  readonly annotated: boolean;
+}
+
+/** @param prices for `compare`, the new prices minus the old */
+export function priceHeatmap(
+  { ptn, title, names }: PlacedPtn,
+  prices: PriceMatrix,
+  { mode, logarithmic, annotated }: PriceHeatmapOptions,
+): Figure {
+  const stops = stopsById(ptn);
+  const pairs = nonTrivialPairs(ptn);
+  const [low, high] = pairs.length > 0 ? [minOf(pairs, prices), maxOf(pairs, prices)] : [0, 0];
+  const reach = Math.max(-low, high) || 1;
+  const { colour, legend } =
+    mode === "compare"
+      ? colourScale(RAMPS.differences, [-reach, reach], logarithmic, "New price minus old, per journey")
+      : colourScale(RAMPS.areas, [low, high], logarithmic, "Price per journey");
+  const value = (row: number, column: number): number | undefined =>
+    row === column ? undefined : prices({ origin: stops[row], destination: stops[column] });
+  return {
+    title: `${title}: ${mode === "compare" ? "change of prices" : `${mode} prices`}`,
+    subtitle: `From ${formatNumber(low, 2)} to ${formatNumber(high, 2)}, in the currency of the price matrices`,
+    legend: [legend],
+    body: heatmap({ names: stops.map((stop) => names[stop.index]), value, colour, annotated }),
+  };
+}

@@ -1,0 +1,71 @@
+import { groupBy } from "../../../core/collections";
+import type { Stop } from "../../../core/model/ptn";
+import type { Zones } from "../../../tariff/zone/zones";
+import { categoryColour, inkOn, mixed, PAPER } from "../graphics/colours";
+import type { Figure } from "../graphics/figure";
+import { legendEntry } from "../graphics/legend";
+import { type Content, tag } from "../graphics/markup";
+import { CENTRED, moved, polyline, type Size, text } from "../graphics/svg";
+import { counted } from "../graphics/text";
+import { NetworkMap } from "../network/network-map";
+import type { PlacedPtn } from "../network/placed-ptn";
+
+export function zoneColours(zones: Zones): (zone: number) => string {
+  const ids = [...new Set(zones)].sort((a, b) => a - b);
+  return (zone) => categoryColour(ids.indexOf(zone));
+}
+
+export function zoneFigure(placed: PlacedPtn, zones: Zones, frame?: Size): Figure {
+  const { ptn } = placed;
+  const colourOf = zoneColours(zones);
+  const zoneOf = (stop: Stop): number => zones[stop.index];
+  const members = [...groupBy(ptn.stops, zoneOf)].sort(([a], [b]) => a - b);
+  const map = new NetworkMap(placed, frame);
+  // The number in each stop tells the zones apart without colour, where there is room for it.
+  const radius = frame && ptn.stops.length > 100 ? 3.5 : 7;
+  const number = (zone: number): Content =>
+    text({ x: 0, y: 0 }, String(zone), {
+      ...CENTRED,
+      "font-size": 9,
+      "font-weight": "bold",
+      fill: inkOn(colourOf(zone)),
+      "pointer-events": "none",
+    });
+
+  for (const [zone, stops] of members) {
+    const inner = ptn.edges.filter(({ left, right }) => zoneOf(left) === zone && zoneOf(right) === zone);
+    const parts = [
+      ...inner.map((edge) => map.ends(edge)),
+      ...stops.map(({ index }) => [map.points[index], map.points[index]]),
+    ];
+    const style = {
+      stroke: mixed(colourOf(zone), PAPER, 0.78),
+      "stroke-width": 4.4 * radius,
+      "stroke-linecap": "round",
+    };
+    map.add(
+      tag(
+        "g",
+        style,
+        parts.map((part) => polyline(part, {})),
+      ),
+    );
+  }
+  map.tracks();
+  for (const stop of ptn.stops) {
+    map.stop(stop, radius, { fill: colourOf(zoneOf(stop)), stroke: PAPER }, `zone ${zoneOf(stop)}`);
+    if (radius > 5) map.add(moved(map.points[stop.index], number(zoneOf(stop))));
+  }
+  return {
+    title: `${placed.title}: tariff zones`,
+    subtitle: `${counted(ptn.stops.length, "stop")} in ${counted(members.length, "zone")}`,
+    legend: members.map(([zone, stops]) =>
+      legendEntry(
+        [tag("circle", { r: 7, fill: colourOf(zone) }), number(zone)],
+        `Zone ${zone}: ${counted(stops.length, "stop")}`,
+        { width: 14 },
+      ),
+    ),
+    body: map.drawing(),
+  };
+}

@@ -1,0 +1,51 @@
+import path from "node:path";
+import type { Output } from "../../core/io/output";
+import { log } from "../../core/log";
+import { type DotGraph, dotText } from "./graphics/dot";
+import { type Figure, sheetOf } from "./graphics/figure";
+import { svg } from "./graphics/svg";
+
+export interface Picture {
+  readonly figure: Figure;
+  /** For those who want to lay it out or style it themselves. */
+  readonly graph?: DotGraph;
+}
+
+const FONT_FILES = ["DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf"];
+/** PNGs are drawn at twice their size for sharpness, as far as they stay below this many pixels. */
+const PIXELS = 9e6;
+
+export function withExtension(file: string, extension: string): string {
+  return file.slice(0, file.length - path.extname(file).length) + extension;
+}
+
+async function pngOf(source: string, pixels: number): Promise<Uint8Array> {
+  const { Resvg } = await import("@resvg/resvg-js");
+  const fontFiles = FONT_FILES.map((name) => require.resolve(`dejavu-fonts-ttf/ttf/${name}`));
+  return new Resvg(source, {
+    font: { fontFiles, loadSystemFonts: false, sansSerifFamily: "DejaVu Sans" },
+    fitTo: { mode: "zoom", value: Math.max(1, Math.min(2, Math.sqrt(PIXELS / pixels))) },
+  })
+    .render()
+    .asPng();
+}
+
+/** Writes PNG and SVG under the name of `file`, with their own extensions, and the graph to `dotFile`. */
+export async function writePicture(
+  output: Output,
+  { figure, graph }: Picture,
+  file: string,
+  dotFile = /\.(png|svg)$/i.test(file) ? withExtension(file, ".dot") : file,
+): Promise<void> {
+  const sheet = sheetOf(figure);
+  const { source } = svg(sheet);
+  if (graph) output.file(dotFile, dotText({ ...graph, attributes: { label: figure.title, ...graph.attributes } }));
+  output.file(withExtension(file, ".svg"), source);
+  output.file(withExtension(file, ".png"), await pngOf(source, sheet.width * sheet.height));
+  log.info(`Picture: ${withExtension(file, ".png")}`);
+}
+
+/** The `write` phase of a step whose result is one picture, with its file under this key. */
+export function pictureAt(fileKey: string): (output: Output, picture: Picture) => Promise<void> {
+  return (output, picture) => writePicture(output, picture, output.dataset.config.string(fileKey));
+}

@@ -1,0 +1,52 @@
+import type { Config } from "../../core/config/config";
+import { poolCostsFile, readLineConcept, withCosts } from "../../core/files/lines";
+import { odFile, readOd } from "../../core/files/od";
+import { loadsFile, readLoads } from "../../core/files/ptn";
+import { readTrips, tripsFile } from "../../core/files/vehicle-schedule";
+import type { Dataset } from "../../core/io/dataset";
+import type { ConceptLine, PoolLine } from "../../core/model/line";
+import type { OdMatrix } from "../../core/model/od";
+import type { EdgeLoad } from "../../core/model/ptn";
+import type { Trip } from "../../core/model/vehicle-schedule";
+import { readPriceList, readZones, zonePricesFile, zonesFile } from "../../tariff/files";
+import type { PriceList } from "../../tariff/zone/price-list";
+import type { Zones } from "../../tariff/zone/zones";
+import { ifCurrent } from "../plot/if-current";
+import { type PlacedPtn, readPlacedPtn } from "../plot/network/placed-ptn";
+import { type Plan, readPlan } from "../plot/plan/read-plan";
+
+/** All that the report shows. What the dataset does not have yet is undefined. */
+export interface ReportData extends Plan {
+  readonly config: Config;
+  readonly placed: PlacedPtn;
+  readonly od?: OdMatrix;
+  readonly loads?: readonly EdgeLoad[];
+  readonly costed?: readonly (ConceptLine & PoolLine)[];
+  readonly trips?: readonly Trip[];
+  readonly zones?: Zones;
+  readonly priceList?: PriceList;
+  /** Why files were left out. */
+  readonly problems: readonly string[];
+}
+
+export async function readReportData(dataset: Dataset): Promise<ReportData> {
+  const placed = await readPlacedPtn(dataset);
+  const { ptn } = placed;
+  const problems: string[] = [];
+  const onProblem = (problem: string): void => void problems.push(problem);
+  const optional = <T>(format: { fileKey: string }, read: () => T): T | undefined =>
+    ifCurrent(dataset, format, read, onProblem);
+  const plan = readPlan(dataset, ptn, onProblem);
+  return {
+    ...plan,
+    config: dataset.config,
+    placed,
+    od: optional(odFile, () => readOd(dataset, ptn)),
+    loads: optional(loadsFile, () => readLoads(dataset, ptn)),
+    costed: plan.lines && optional(poolCostsFile, () => withCosts(dataset, readLineConcept(dataset, ptn))),
+    trips: plan.schedule && optional(tripsFile, () => readTrips(dataset, ptn)),
+    zones: optional(zonesFile, () => readZones(dataset, ptn)),
+    priceList: optional(zonePricesFile, () => readPriceList(dataset)),
+    problems,
+  };
+}

@@ -1,0 +1,44 @@
+import { sumOf } from "../../../core/collections";
+import { tag } from "../../plot/graphics/markup";
+import { htmlTable } from "../../plot/graphics/page";
+import { formatNumber } from "../../plot/graphics/text";
+import { lineMap } from "../../plot/network/line-map";
+import { ptnFigure } from "../../plot/ptn/ptn-figure";
+import { periodInMinutes, perPeriod } from "../../plot/units";
+import { chart, chartWithLegend, lineButton, MAP_FRAME, type Section, stopButton } from "../parts";
+import type { ReportData } from "../report-data";
+
+export function linesSection(data: ReportData): Section {
+  const { placed, lines, config } = data;
+  if (!lines) {
+    const content = chartWithLegend(ptnFigure(placed, MAP_FRAME), "Map of the network");
+    return { id: "network", title: "Network", lead: "No lines have been planned yet.", content };
+  }
+  const table = htmlTable(
+    lines,
+    [
+      { heading: "Line", cell: ({ id }) => lineButton(data, id) },
+      { heading: "From", cell: ({ stops }) => stopButton(data, stops[0].id) },
+      { heading: "To", cell: ({ stops }) => stopButton(data, stops[stops.length - 1].id) },
+      { heading: "Stops", numeric: true, cell: ({ stops }) => stops.length },
+      {
+        heading: "Length, km",
+        numeric: true,
+        cell: ({ edges }) => sumOf(edges, (edge) => placed.ptn.kilometres(edge)).toFixed(1),
+      },
+      { heading: `Runs ${perPeriod(config)}`, numeric: true, cell: ({ frequency }) => frequency },
+      {
+        heading: "Mean interval, min",
+        numeric: true,
+        cell: ({ frequency }) => formatNumber(periodInMinutes(config) / frequency, 1),
+      },
+    ],
+    ({ id }) => ({ "data-line": id }),
+  );
+  return {
+    id: "lines",
+    title: "Lines",
+    lead: "A line's number stands at its two ends. Click a line or a stop anywhere on this page to follow it through all sections.",
+    content: [chart(lineMap(placed, lines, MAP_FRAME), "Map of the lines"), tag("div", { class: "long" }, table)],
+  };
+}

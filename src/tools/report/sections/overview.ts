@@ -1,0 +1,30 @@
+import { tag } from "../../plot/graphics/markup";
+import { formatNumber } from "../../plot/graphics/text";
+import { findingsOf } from "../findings";
+import type { Section } from "../parts";
+import type { ReportData } from "../report-data";
+
+export function overviewSection(data: ReportData): Section {
+  const findings = findingsOf(data);
+  const faults = findings.map(({ fault }) => fault && tag("p", { class: "notice alert" }, `Not feasible: ${fault}`));
+  const stages = findings
+    .filter(({ figures }) => figures.length > 0)
+    .map(({ stage, figures }) => {
+      const items = figures.map(({ label, value, unit }) =>
+        tag("li", {}, tag("b", {}, formatNumber(value), unit && tag("small", {}, ` ${unit}`)), label),
+      );
+      return tag("div", {}, tag("h3", {}, stage), tag("ul", {}, items));
+    });
+  return {
+    id: "figures",
+    title: "Key figures",
+    lead: data.schedule
+      ? "Vehicles and delays are counted over the hours shown in their sections. Costs are in the dataset's own unit."
+      : "",
+    content: [
+      faults,
+      data.problems.map((problem) => tag("p", { class: "notice" }, problem)),
+      tag("div", { class: "figures" }, stages),
+    ],
+  };
+}
