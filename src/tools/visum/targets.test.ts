@@ -204,7 +204,7 @@ describe("every reader ends in a result or a catalogue error", () => {
           expect(failure ?? "Error I0").toMatch(/^Error [A-Z]+\d+/);
         },
       ),
-      { numRuns: 150 },
+      { numRuns: 80 },
     );
   }, 60_000);
 

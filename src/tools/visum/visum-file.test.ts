@@ -1,6 +1,7 @@
+import { decode } from "../../core/io/decode";
 import { VisumFile } from "./visum-file";
 
-const link = (bytes: Uint8Array) => new VisumFile("x.net", bytes).table("LINK").rows()[0];
+const link = (bytes: Uint8Array) => new VisumFile("x.net", decode(bytes)).table("LINK").rows()[0];
 const GERMAN =
   "$VISION\r\n\r\n* Strecken\r\n$STRECKE:VONKNOTNR;NAME;LÄNGE;t-ÖVSys(B)\r\n2002.0;Südstraße;1,500km;4min 48s\r\n$KNOTEN:NR\r\n1";
 

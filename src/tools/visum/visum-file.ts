@@ -1,10 +1,8 @@
 // The one reader for `.net` and `.att` files, which share their syntax.
-import fs from "node:fs";
-import { errors, type LinTimError, messageOf, type Place } from "../../core/errors";
+import { errors, type LinTimError, type Place } from "../../core/errors";
 import { parseClock } from "../../core/io/clock";
 import { unquoted } from "../../core/io/columns";
 import type { Dataset } from "../../core/io/dataset";
-import { decode } from "../../core/io/decode";
 import { log } from "../../core/log";
 import { englishName } from "./german";
 import { normalisedNumber, parseAmount, parseKilometres, parseNumber, parseSeconds } from "./values";
@@ -146,12 +144,10 @@ export class VisumFile {
 
   constructor(
     readonly name: string,
-    bytes: Uint8Array,
+    content: string,
   ) {
     let table: VisumTable | undefined;
-    for (const [index, raw] of decode(bytes)
-      .split(/\r\n?|\n/)
-      .entries()) {
+    for (const [index, raw] of content.split(/\r\n?|\n/).entries()) {
       const text = raw.trimEnd();
       if (/^ *\*|^[;\s]*$/.test(text)) continue;
       if (/^ *\$/.test(text)) table = this.open(text.trimStart(), index + 1);
@@ -163,13 +159,7 @@ export class VisumFile {
   static read(dataset: Dataset, fileKey: string): VisumFile {
     const name = dataset.fileOf({ fileKey });
     if (!dataset.hasFile(name)) throw errors.fileNotFound(name).explained(`Export it from Visum, or set ${fileKey}.`);
-    let bytes: Uint8Array;
-    try {
-      bytes = fs.readFileSync(dataset.resolve(name));
-    } catch (error) {
-      throw errors.invalidInput(`File ${name} cannot be read: ${messageOf(error)}.`);
-    }
-    return new VisumFile(name, bytes);
+    return new VisumFile(name, dataset.readText(name));
   }
 
   find(table: string): VisumTable | undefined {

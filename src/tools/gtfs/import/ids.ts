@@ -66,7 +66,8 @@ export function feedIdsOf(feed: Feed, network: ImportedNetwork): FeedIds {
     })),
     calls: runs.flatMap(({ key, calls }) =>
       calls.map(({ stop, pickup, dropOff }) => ({
-        ...key,
+        lintim_line_id: key.lintim_line_id,
+        repetition: key.repetition,
         stop_id: stop.record.stop_id,
         pickup_type: String(pickup),
         drop_off_type: String(dropOff),

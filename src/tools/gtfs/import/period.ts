@@ -1,6 +1,6 @@
 // Cuts one period out of the day.
 import { gcd } from "../../../core/arithmetic";
-import { getOrCreate, minBy, range } from "../../../core/collections";
+import { minBy, range } from "../../../core/collections";
 import { errors } from "../../../core/errors";
 import { formatClock } from "../../../core/io/clock";
 import { isoDate } from "../days";
@@ -81,11 +81,10 @@ export function periodOfFeed(feed: Feed, parameters: PeriodParameters): Period {
   );
 
   const omissions: Omission[] = [];
-  const sound = new Map<FeedTrip, StopTime[]>();
+  const sound = new Set<FeedTrip>();
   for (const trip of new Set([...within.map(({ trip }) => trip), ...untimed.map(([trip]) => trip)])) {
-    const stopTimes = feed.stopTimes.of(trip.index);
-    const fault = faultOf(stopTimes, feed.stops);
-    if (!fault) sound.set(trip, stopTimes);
+    const fault = faultOf(feed.stopTimes.of(trip.index), feed.stops);
+    if (!fault) sound.add(trip);
     else
       omissions.push({
         kind: "trip",
@@ -106,21 +105,17 @@ export function periodOfFeed(feed: Feed, parameters: PeriodParameters): Period {
   }
 
   let step = kept.reduce((divisor, { time }) => gcd(divisor, time), parameters.step);
-  for (const stopTimes of sound.values()) {
+  for (const trip of sound) {
+    const stopTimes = feed.stopTimes.of(trip.index);
     const origin = stopTimes[0].departure;
     for (const { arrival, departure } of stopTimes) {
       if (arrival !== NONE) step = gcd(gcd(step, arrival - origin), departure - origin);
     }
   }
-  const timed = new Map<FeedTrip, FeedCall[]>();
-  const runs = kept.map(({ trip, time }) => {
-    const calls = getOrCreate(timed, trip, () => withAllTimes(sound.get(trip) ?? [], feed.stops, step));
-    const shift = time - calls[0].departure;
-    return {
-      trip,
-      calls: calls.map((call) => ({ ...call, arrival: call.arrival + shift, departure: call.departure + shift })),
-    };
-  });
+  const runs = kept.map(({ trip, time }) => ({
+    trip,
+    calls: callsFrom(time, feed.stopTimes.of(trip.index), feed.stops, step),
+  }));
   return { start, runs, runsOfDay: departures.filter(({ time }) => time >= 0 && time < DAY).length, step, omissions };
 }
 
@@ -144,19 +139,25 @@ function faultOf(
   return undefined;
 }
 
-/** Fills blank times in proportion to the distance covered, in whole steps. */
-function withAllTimes(stopTimes: readonly StopTime[], stops: readonly FeedStop[], step: number): FeedCall[] {
+/** The calls of the run that leaves at `start`. Blank times are filled in by the distance covered, in whole steps. */
+function callsFrom(
+  start: number,
+  stopTimes: readonly StopTime[],
+  stops: readonly FeedStop[],
+  step: number,
+): FeedCall[] {
+  const shift = start - stopTimes[0].departure;
   const calls = stopTimes.map(({ stop, arrival, departure, pickup, dropOff }) => ({
     stop: stops[stop],
-    arrival,
-    departure,
+    arrival: arrival + shift,
+    departure: departure + shift,
     pickup,
     dropOff,
   }));
   const covered = [0];
   for (let k = 1, from = 0; k < calls.length; k++) {
     covered.push(covered[k - 1] + kilometresBetween(calls[k - 1].stop, calls[k].stop));
-    if (calls[k].arrival === NONE) continue;
+    if (stopTimes[k].arrival === NONE) continue;
     const steps = (calls[k].arrival - calls[from].departure) / step;
     for (let blank = from + 1; blank < k; blank++) {
       const share = (covered[blank] - covered[from]) / (covered[k] - covered[from]) || 0;

@@ -18,6 +18,8 @@ export interface Selection {
 }
 
 const timeIn = (row: CsvRow, column: string): number => row.parsed(column, "time such as 08:15:00", parseClock);
+const codeIn = (row: CsvRow, column: string): number =>
+  row.parsed(column, "0, 1, 2 or 3", (cell) => ([0, 1, 2, 3].includes(Number(cell)) ? Number(cell) : undefined));
 
 /** Reads the trips of one day. Malformed values are errors; what refers to something missing is left out and noted. */
 export async function readFeed(folder: CsvFolder, selection: Selection): Promise<Feed> {
@@ -187,8 +189,8 @@ async function readStopTimes(
       stop: stopIndex.get(row.text("stop_id")) ?? NONE,
       arrival: arrival ?? departure ?? NONE,
       departure: departure ?? arrival ?? NONE,
-      pickup: row.count("pickup_type", 0),
-      dropOff: row.count("drop_off_type", 0),
+      pickup: codeIn(row, "pickup_type"),
+      dropOff: codeIn(row, "drop_off_type"),
       line: row.line,
     });
   });

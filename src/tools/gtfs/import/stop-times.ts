@@ -12,8 +12,8 @@ export interface StopTime {
   readonly line: number;
 }
 
-/** A row is its seven fields and the position of its trip's previous row. */
-const WIDTH = 8;
+/** A row is the position of its trip's previous row and its fields, with the two small codes in one number. */
+const WIDTH = 7;
 const BLOCK = WIDTH << 14;
 
 /** The rows of stop_times.txt by trip index, in whatever order they come. Millions of them would not fit as objects. */
@@ -32,7 +32,7 @@ export class StopTimes {
 
   add(trip: number, { sequence, stop, arrival, departure, pickup, dropOff, line }: StopTime): void {
     if (this.size % BLOCK === 0) this.blocks.push(new Int32Array(BLOCK));
-    const row = [this.lastRow[trip], sequence, stop, arrival, departure, pickup, dropOff, line];
+    const row = [this.lastRow[trip], sequence, stop, arrival, departure, (pickup << 8) | dropOff, line];
     this.blocks[this.blocks.length - 1].set(row, this.size % BLOCK);
     this.lastRow[trip] = this.size;
     this.size += WIDTH;
@@ -51,8 +51,8 @@ export class StopTimes {
     const stopTimes: StopTime[] = [];
     for (let at = this.lastRow[trip]; at !== NONE;) {
       const row = this.blocks[Math.floor(at / BLOCK)].subarray(at % BLOCK, (at % BLOCK) + WIDTH);
-      const [previous, sequence, stop, arrival, departure, pickup, dropOff, line] = row;
-      stopTimes.push({ sequence, stop, arrival, departure, pickup, dropOff, line });
+      const [previous, sequence, stop, arrival, departure, codes, line] = row;
+      stopTimes.push({ sequence, stop, arrival, departure, pickup: codes >> 8, dropOff: codes & 0xff, line });
       at = previous;
     }
     return stopTimes.reverse().sort((a, b) => a.sequence - b.sequence);
