@@ -7,6 +7,7 @@ const utf16 = (content: string) => Buffer.from(content, "utf16le");
 test.each([
   ["UTF-8", Buffer.from(text)],
   ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`)],
+  ["UTF-8 with a stray byte", Buffer.concat([Buffer.from("1; Z\xfc", "latin1"), Buffer.from(text.slice(5))])],
   ["UTF-16LE", utf16(text)],
   ["UTF-16LE with a mark", utf16(`\ufeff${text}`)],
   ["UTF-16BE", utf16(text).swap16()],

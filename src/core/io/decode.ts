@@ -7,6 +7,7 @@ const SAMPLE = 512;
 
 /** Where Windows-1252 departs from ISO-8859-1: 0x80 to 0x9F. Some Node releases get these wrong in `TextDecoder`. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+const SEQUENCE_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 function encodingOf(start: Buffer): Encoding {
   if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
@@ -27,7 +28,21 @@ function wholeLength(bytes: Buffer, encoding: Encoding): number {
   return bytes.length;
 }
 
-/** Decodes a file piece by piece. It counts as UTF-8 up to the first piece that is not, and then as Windows-1252. */
+function windows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+}
+
+/** The text of UTF-8 into which some Windows-1252 was pasted; undefined if the latter prevails. */
+function withStrayBytes(bytes: Buffer): string | undefined {
+  let balance = 0;
+  const text = bytes.toString("latin1").replace(SEQUENCE_OR_BYTE, (match) => {
+    balance += match.length > 1 ? 1 : -1;
+    return match.length > 1 ? Buffer.from(match, "latin1").toString("utf8") : windows1252(match);
+  });
+  return balance > 0 ? text : undefined;
+}
+
+/** Decodes a file piece by piece. It counts as UTF-8 until a piece is mostly not, and then as Windows-1252. */
 export class Decoder {
   private encoding?: Encoding;
   private held = Buffer.alloc(0);
@@ -52,7 +67,11 @@ export class Decoder {
   }
 
   private textOf(bytes: Buffer): string {
-    if (this.encoding === "utf-8" && !isUtf8(bytes)) this.encoding = "windows-1252";
+    if (this.encoding === "utf-8" && !isUtf8(bytes)) {
+      const repaired = withStrayBytes(bytes);
+      if (repaired !== undefined) return repaired;
+      this.encoding = "windows-1252";
+    }
     switch (this.encoding) {
       case "utf-16le":
         return bytes.toString("utf16le");
@@ -61,7 +80,7 @@ export class Decoder {
           .swap16()
           .toString("utf16le");
       case "windows-1252":
-        return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+        return windows1252(bytes.toString("latin1"));
       default:
         return bytes.toString("utf8");
     }
