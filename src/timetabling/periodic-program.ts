@@ -61,8 +61,10 @@ export function periodicProgram<Options, Extra>(script: NodeJS.Module, model: Pe
     async read(dataset, { period, respectsFixedTimes, usesOld, options }) {
       const given = readPeriodicEan(dataset);
       const old = usesOld ? readPeriodicTimetable(dataset, given).map((time) => mod(time, period)) : undefined;
-      const task = respectsFixedTimes ? await withFixedTimes(dataset, given, period, old) : { ean: given, start: old };
-      return { given, task: task as Task, extra: model.read?.(dataset, options) as Extra };
+      const task: Task = respectsFixedTimes
+        ? await withFixedTimes(dataset, given, period, old)
+        : { ean: given, start: old };
+      return { given, task, extra: model.read?.(dataset, options) as Extra };
     },
     async execute({ task: { ean, start, restore }, extra }, { period, seconds, options }) {
       const solve = async (instance: PeriodicInstance): Promise<Found> => model.solve(instance, options, extra);
