@@ -23,6 +23,7 @@ import { targets as network } from "../tools/network/programs";
 import { targets as plot } from "../tools/plot/programs";
 import { targets as report } from "../tools/report/programs";
 import { targets as robustness } from "../tools/robustness/programs";
+import { targets as study } from "../tools/study/programs";
 import { targets as benchmarkLibraries } from "../tools/timpasslib/programs";
 import { targets as visum } from "../tools/visum/programs";
 import { targets as vehicleScheduling } from "../vehicle-scheduling/programs";
@@ -55,7 +56,7 @@ const stopping: Targets = {
 
 /** All targets under the headings of `make help`, in the order of planning. */
 export const STAGES: Readonly<Record<string, Targets>> = {
-  Overall: { ...overall, ...check },
+  Overall: { ...overall, ...check, ...study },
   "Network and demand": { ...datasetGeneration, ...stopLocation, ...network, ...demand, ...loadGenerator },
   Lines: { ...linePool, ...linePlanning },
   Timetable: { ...ean, ...timetabling },

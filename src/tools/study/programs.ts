@@ -1,0 +1,3 @@
+import type { Targets } from "../../core/target";
+
+export const targets: Targets = {};
