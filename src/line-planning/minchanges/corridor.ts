@@ -51,7 +51,10 @@ export class Corridor {
     }
 
     function* onFrom(start: number, legs: readonly Leg<PoolLine>[], paid: number): Generator<Itinerary> {
-      if (start === edges.length) return yield { legs, price: paid };
+      if (start === edges.length) {
+        yield { legs, price: paid };
+        return;
+      }
       const promise = (hop: Hop): number => paid + hop.price + leastPrice[hop.end];
       for (const hop of hops[start].toSorted((a, b) => promise(a) - promise(b) || b.end - a.end)) {
         if (promise(hop) >= limit()) return;

@@ -43,6 +43,8 @@ export interface Travellers<R extends Routing> {
   resource(resource: number): Resource;
   /** One for each commodity. */
   offers(prices: Prices): Iterable<Offer<R>>;
+  /** A heuristic: one routing for each commodity, all within what the frequencies supply. Undefined if it fails. */
+  squeezedInto?(frequencies: Frequencies): R[] | undefined;
 }
 
 /** Chooses frequencies within the edge bounds and the budget, and routes all passengers within what they supply. */

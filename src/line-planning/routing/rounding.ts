@@ -53,7 +53,14 @@ export async function roundedPlan<R extends Routing>(
   if (!frequencies) return undefined;
   if (instance.pool.every((line) => frequencies(line) >= roundedUp(line)))
     return planWith(problem, frequencies, shares);
-  return (await columns.relax({ ...problem, fixed: frequencies }, time.rest())).plan;
+
+  const squeezed = problem.travellers.squeezedInto?.(frequencies);
+  columns.add(squeezed ?? []);
+  const inTime = squeezed && sumOf(squeezed, (routing) => routing.cost) <= (problem.routingBudget ?? Infinity);
+  const greedy = inTime ? planWith(problem, frequencies, new Map(squeezed.map((routing) => [routing, 1]))) : undefined;
+  // The linear program would split passengers, and cannot change what the lines cost.
+  if (greedy && (problem.integral || problem.routingBudget !== undefined)) return greedy;
+  return (await columns.relax({ ...problem, fixed: frequencies }, time.rest())).plan ?? greedy;
 }
 
 async function closestFrequencies(

@@ -1,8 +1,9 @@
-import { sumOf } from "../../core/collections";
+import { minOf, sumOf } from "../../core/collections";
 import { Dijkstra } from "../../core/graph/dijkstra";
 import type { PoolLine } from "../../core/model/line";
 import type { OdMatrix, OdPair } from "../../core/model/od";
 import { noConcept } from "../infeasibility";
+import type { Frequencies } from "../instance";
 import type { Offer, Prices, Resource, Routing, Travellers } from "./problem";
 import type { TripNetwork } from "./trip-network";
 
@@ -66,6 +67,40 @@ export class SeatedTravellers<L extends PoolLine> implements Travellers<Flow> {
       });
       yield { commodity, price, routing: () => this.flowAlong(paths, commodity) };
     }
+  }
+
+  /** First come, first served: everyone takes the fastest route that still has seats. */
+  squeezedInto(frequencies: Frequencies): Flow[] | undefined {
+    const { network } = this;
+    const free = network.rides.map(({ line }) => Math.floor(this.capacity * frequencies(line)));
+    const rideOf = network.arcs.map(({ type, ride = -1 }) => (type === "ride" ? ride : -1));
+    const freeOn = (arc: number): number => (rideOf[arc] < 0 ? Infinity : free[rideOf[arc]]);
+    const paths = new Dijkstra(network.graph, network.costs());
+    const flows: Flow[] = [];
+    let searched: number | undefined;
+    for (const [commodity, pairs] of this.bundles.entries()) {
+      const passengers = new Map<number, number>();
+      for (const pair of pairs) {
+        const [source, sink] = network.endsOf(pair);
+        for (let waiting = pair.passengers; waiting > 0;) {
+          if (source !== searched) {
+            for (let arc = 0; arc < rideOf.length; arc++) if (freeOn(arc) <= 0) paths.cost[arc] = Infinity;
+            paths.from((searched = source));
+          }
+          if (paths.distance[sink] === Infinity) return undefined;
+          const arcs = paths.pathTo(sink);
+          const seated = Math.min(waiting, minOf(arcs, freeOn));
+          for (const arc of arcs) {
+            passengers.set(arc, (passengers.get(arc) ?? 0) + seated);
+            if (rideOf[arc] >= 0) free[rideOf[arc]] -= seated;
+          }
+          waiting -= seated;
+          if (waiting > 0) searched = undefined;
+        }
+      }
+      flows.push(this.flowOf(commodity, passengers));
+    }
+    return flows;
   }
 
   /** The routing of a commodity that has these passengers on the arcs. */
