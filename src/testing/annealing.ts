@@ -36,7 +36,7 @@ export function annealInProcess(search: Search, sweeps: number): Promise<Solutio
   return annealPopulation(
     [
       {
-        workPerSweep: () => Promise.resolve(annealer.workPerSweep()),
+        estimate: () => Promise.resolve(annealer.estimate()),
         cool: (leg) => Promise.resolve(annealer.cool(leg)),
         polish: (task) => Promise.resolve(annealer.polish(task)),
       },

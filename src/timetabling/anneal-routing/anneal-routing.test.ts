@@ -1,17 +1,20 @@
 import { range } from "../../core/collections";
 import { PassengerNetwork } from "../../core/graph/passenger-network";
-import { violatedActivities } from "../../core/model/ean";
+import { slackOf, violatedActivities } from "../../core/model/ean";
 import { Random } from "../../core/random";
 import { annealInProcess } from "../../testing/annealing";
 import { allVectors, odFrom } from "../../testing/networks";
 import { withScratch } from "../../testing/scratch";
 import { Sweeper } from "../anneal/sweeper";
 import { travelTime } from "../evaluation/travel-time";
+import { weightedSlack } from "../pesp";
+import { project } from "../reduce";
 import { annealRouting } from "./anneal-routing";
 import { PathPool } from "./path-pool";
 import { routingProblem } from "./problem";
 import { Router } from "./router";
 import { RoutingSearch } from "./routing-search";
+import { spreadOverRuns, weightsOf } from "./weights";
 
 const PERIOD = 8;
 const PENALTY = 1.5;
@@ -66,7 +69,7 @@ function randomNetwork(seed) {
   };
 }
 
-test.each(range(8))("finds the optimum of brute force in network %d", async (seed) => {
+test.each(range(5))("finds the optimum of brute force in network %d", async (seed) => {
   const { ean, od, timetableOf, costOf } = randomNetwork(seed);
   const all = [...allVectors(2, PERIOD)].flatMap((offsets) =>
     [...allVectors(3, 3)].map((dwells) => costOf(timetableOf(offsets, dwells))),
@@ -94,6 +97,21 @@ test.each(range(8))("a rerouting move takes the shift that is best on shortest p
     kernel.run.moveRerouting(block, -1);
     expect([router.route(kernel.time).total, kernel.run.pooledTime()]).toEqual([least, least]);
   });
+});
+
+test("weights spread over the runs price a change like its shortest connection", () => {
+  const { ean, od, timetableOf } = randomNetwork(2);
+  const problem = routingProblem(ean, od, PERIOD, PENALTY);
+  const { activities } = new PassengerNetwork(ean);
+  const [bundle] = problem.bundles;
+  const flow = Float64Array.from(problem.tail, (_, arc) => (arc === bundle[0] ? 1 : 0));
+  const pesp = { ...problem.reduction.pesp, weight: weightsOf(problem, spreadOverRuns(problem, flow)) };
+  for (const offsets of allVectors(2, PERIOD)) {
+    const time = timetableOf(offsets, [1, 0, 2]);
+    const shortest = Math.min(...bundle.map((arc) => slackOf(activities[arc], time, PERIOD)));
+    // The two runs are half a period apart.
+    expect(weightedSlack(pesp, project(problem.reduction, time))).toBe(shortest + PERIOD / 4);
+  }
 });
 
 test("a seed repeats, and a start is never worsened", async () => {

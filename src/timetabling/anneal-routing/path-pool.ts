@@ -2,13 +2,18 @@ import { range } from "../../core/collections";
 import { Digraph } from "../../core/graph/digraph";
 import type { Kernel } from "../anneal/kernel";
 import type { Demand } from "./problem";
-import type { Path, PathCollector } from "./router";
 
 const MOST_PAIRS = 3000;
 const MOST_PATHS = 16;
 
+/** A route by the reduced activities whose slack it includes. */
+export interface Path {
+  readonly activities: readonly number[];
+  readonly leastTime: number;
+}
+
 /** For each of the busiest OD pairs, the paths that were shortest most recently. */
-export class PathPool implements PathCollector {
+export class PathPool {
   /** By pair, the paths by key, with the longest unused first. */
   private readonly paths = new Map<number, Map<number, Path>>();
 
@@ -22,11 +27,12 @@ export class PathPool implements PathCollector {
     return this.paths.size * MOST_PATHS;
   }
 
-  wants(pair: number): boolean {
+  holds(pair: number): boolean {
     return this.paths.has(pair);
   }
 
-  collect(pair: number, key: number, trace: () => Path): void {
+  /** Equal paths have equal keys, so only a new one is traced. */
+  add(pair: number, key: number, trace: () => Path): void {
     const paths = this.paths.get(pair);
     if (!paths) return;
     const path = paths.get(key) ?? trace();

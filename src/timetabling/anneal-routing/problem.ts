@@ -1,7 +1,7 @@
 import { mod } from "../../core/arithmetic";
-import { range } from "../../core/collections";
+import { groupBy, range } from "../../core/collections";
 import { PassengerNetwork } from "../../core/graph/passenger-network";
-import { carriesPassengers, type PeriodicEan } from "../../core/model/ean";
+import { carriesPassengers, type PeriodicEan, type PeriodicEvent } from "../../core/model/ean";
 import type { OdMatrix } from "../../core/model/od";
 import { withRepetitionsTied } from "../anneal/ties";
 import { type Pesp, pespOfEan } from "../pesp";
@@ -27,6 +27,8 @@ export interface RoutingProblem {
   /** By arc: its perceived time is its least time plus the slack of this reduced activity, if that is not -1. */
   readonly leastTime: Float64Array;
   readonly activityOf: Int32Array;
+  /** The arcs that are the same change between different runs of two lines. */
+  readonly bundles: readonly (readonly number[])[];
   readonly demands: readonly Demand[];
 }
 
@@ -57,9 +59,18 @@ export function routingProblem(
     else activityOf[arc] = reduced.get(`${from} ${to} ${lower}`) ?? -1;
   });
 
+  const changes = range(network.activities.length).filter((arc) => network.activities[arc].type === "change");
+  const place = ({ index, stop, line, direction }: PeriodicEvent): string =>
+    [representative[index], stop, line, direction].join();
+  const kinds = groupBy(
+    changes,
+    (arc) => `${place(network.activities[arc].tail)} ${place(network.activities[arc].head)}`,
+  );
+  const bundles = [...kinds.values()].filter((bundle) => bundle.length > 1);
+
   const demands = od.pairs.flatMap(({ origin, destination, passengers }) => {
     const [source, sink] = [network.sources.get(origin), network.sinks.get(destination)];
     return source === undefined || sink === undefined ? [] : [{ source, sink, passengers }];
   });
-  return { original, reduction, vertexCount, tail, head, leastTime, activityOf, demands };
+  return { original, reduction, vertexCount, tail, head, leastTime, activityOf, bundles, demands };
 }

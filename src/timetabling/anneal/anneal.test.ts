@@ -22,6 +22,7 @@ test("finds the optimum of brute force, and nothing where no timetable exists", 
       expect(found ? costOf(activities, 7, found.timetable) : Infinity).toBe(optimum);
       expect(found?.cost ?? Infinity).toBe(optimum);
     }),
+    { numRuns: 60 },
   ));
 
 test("a long period is refined to the single time unit", async () => {

@@ -25,7 +25,7 @@ export interface Replica {
 
 export interface LegResult {
   readonly replicas: Replica[];
-  /** The best of all legs so far. Its cost may be a bound above the true one. */
+  /** The best of all legs so far. */
   readonly best?: Solution;
   /** Whether it cannot be improved on. */
   readonly isOptimal: boolean;
@@ -46,10 +46,10 @@ export class Annealer {
     private readonly observer: Observer,
   ) {}
 
-  /** What a sweep costs at the beginning of the schedule. */
-  workPerSweep(): number {
+  /** At the beginning of the schedule. */
+  estimate(): Pick<Search, "work" | "loadWork"> {
     this.search.useStep(stepAt(0, this.search.period));
-    return this.search.work;
+    return { work: this.search.work, loadWork: this.search.loadWork };
   }
 
   cool(leg: Leg): LegResult {
@@ -85,10 +85,8 @@ export class Annealer {
     let samples = 0;
     do {
       search.sweep(temperatureAt(leg.from + done * (leg.to - leg.from), search.temperatures, leg.warmStart));
-      const { energy } = search;
-      if (search.isFeasible && energy < (this.best?.cost ?? Infinity)) {
-        this.best = { timetable: search.timetable(), cost: energy };
-      }
+      const { energy, cost } = search;
+      if (cost < (this.best?.cost ?? Infinity)) this.best = { timetable: search.timetable(), cost };
       observer.progress(this.best?.cost ?? Infinity);
       done = shareDone((work += search.work));
       if (done < SETTLING_SHARE) continue;

@@ -1,4 +1,4 @@
-import { range } from "../../core/collections";
+import { minBy, range } from "../../core/collections";
 import { interrupted } from "../../core/interrupt";
 import type { Timetable } from "../../core/model/ean";
 import type { Annealer, Replica } from "./annealer";
@@ -10,6 +10,8 @@ const TURNOVER = 0.15;
 /** A budget of n sweeps goes to sqrt(n / this) replicas, so that more time buys both more and slower ones. */
 const REPLICA_SWEEPS = 500;
 const MOST_REPLICAS = 512;
+/** The most work that may go into switching between replicas, as a share. */
+const LOAD_SHARE = 0.1;
 
 /** Without a time limit: the sweeps per thread, which large instances cut down to the most work, but not below the fewest. */
 const DEFAULT_SWEEPS = 10_000;
@@ -44,7 +46,7 @@ export async function annealPopulation(
   plan: Plan,
 ): Promise<Solution | undefined> {
   const { deadline, start } = plan;
-  const [workPerSweep] = await Promise.all(annealers.map((annealer) => annealer.workPerSweep()));
+  const [{ work: workPerSweep, loadWork }] = await Promise.all(annealers.map((annealer) => annealer.estimate()));
   const begin = Date.now();
   const milliseconds = deadline === undefined ? undefined : Math.max(1, (1 - DESCENT_SHARE) * (deadline - begin));
   const sweeps =
@@ -52,10 +54,13 @@ export async function annealPopulation(
       ? (plan.sweeps ?? Math.max(FEWEST_SWEEPS, Math.min(DEFAULT_SWEEPS, MOST_WORK / workPerSweep)))
       : (milliseconds * WORK_PER_MILLISECOND) / workPerSweep;
   const wanted = Math.min(MOST_REPLICAS, Math.sqrt((sweeps * annealers.length) / REPLICA_SWEEPS));
-  const size = annealers.length * Math.max(1, Math.round(wanted / annealers.length));
+  const affordable = (LOAD_SHARE * sweeps * workPerSweep) / (LEGS * loadWork + 1);
+  const perThread = Math.max(1, Math.round(Math.min(affordable, wanted / annealers.length)));
+  const size = annealers.length * perThread;
 
   let timetables = range(size).map(() => start);
   let best: Solution | undefined;
+  let leaders: Timetable[] = [];
   for (let leg = 0; leg < LEGS; leg++) {
     const [from, to] = [leg / LEGS, (leg + 1) / LEGS];
     const budget = milliseconds ? { deadline: begin + to * milliseconds } : { work: (sweeps * workPerSweep) / LEGS };
@@ -63,7 +68,7 @@ export async function annealPopulation(
     plan.onLeg?.(from);
     const results = await Promise.all(
       annealers.map((annealer, thread) => {
-        const own = timetables.filter((_, k) => k % annealers.length === thread);
+        const own = timetables.slice(thread * perThread, (thread + 1) * perThread);
         return annealer.cool({ timetables: own, from, to, warmStart: start !== undefined, budget });
       }),
     );
@@ -73,19 +78,26 @@ export async function annealPopulation(
       results.flatMap((result) => result.replicas),
       replaced,
     );
+    leaders = results.flatMap(({ replicas }) => minBy(replicas, (replica) => replica.energy)?.timetable ?? []);
     if (interrupted() || results.some((result) => result.isOptimal)) break;
   }
 
-  // Where nothing was feasible, the descent may still remove the last violations.
+  // Even an infeasible leader is worth a descent, which may remove the last violations.
   const polished = annealers.map((annealer, thread) => {
-    const candidates = [best?.timetable ?? timetables[thread], thread === 0 ? start : undefined];
-    return annealer.polish({ timetables: candidates.filter((timetable) => timetable !== undefined), deadline });
+    const extra = [thread === 0 ? start : undefined, thread === annealers.length - 1 ? best?.timetable : undefined];
+    return annealer.polish({
+      timetables: [leaders[thread], ...extra.filter((timetable) => timetable !== undefined)],
+      deadline,
+    });
   });
   return (await Promise.all(polished)).reduce(better);
 }
 
-/** The timetables by rising energy, with copies of the first in place of the last. */
+/** Copies the best replicas over the worst. The others keep their places, and so their threads. */
 function select(replicas: readonly Replica[], replaced: number): Timetable[] {
-  const ranked = replicas.toSorted((a, b) => a.energy - b.energy).map((replica) => replica.timetable);
-  return [...ranked.slice(0, ranked.length - replaced), ...ranked.slice(0, replaced)];
+  const ranked = range(replicas.length).sort((a, b) => replicas[a].energy - replicas[b].energy);
+  const timetables = replicas.map((replica) => replica.timetable);
+  for (let rank = 0; rank < replaced; rank++)
+    timetables[ranked[ranked.length - 1 - rank]] = replicas[ranked[rank]].timetable;
+  return timetables;
 }

@@ -20,10 +20,13 @@ export interface Search {
   readonly temperatures: Temperatures;
   /** Roughly the nanoseconds that a sweep takes. Unlike a clock, it is the same in every run. */
   readonly work: number;
-  /** After a sweep: the objective value or a bound above it, plus a price for violations. */
+  /** The same for going on from another timetable. */
+  readonly loadWork: number;
+  /** After a sweep: what the moves minimise, with a price for violations. */
   readonly energy: number;
-  readonly isFeasible: boolean;
-  /** An energy that no timetable falls below. */
+  /** After a sweep: the objective value, or Infinity if that is unknown or the timetable infeasible. */
+  readonly cost: number;
+  /** A cost that no timetable falls below. */
   readonly floor: number;
   /** Goes on from this timetable, or from a random one. */
   load(timetable?: Timetable): void;

@@ -23,6 +23,8 @@ export class SlackSearch implements Search {
   readonly period: number;
   /** The slack that the reduction has settled. */
   readonly floor: number;
+  readonly loadWork = 0;
+  energy = Infinity;
   private readonly tied: Reduction;
   private readonly sweeper: Sweeper;
   private readonly untiedSweeper: Sweeper;
@@ -44,12 +46,8 @@ export class SlackSearch implements Search {
     return this.sweeper.work;
   }
 
-  get energy(): number {
-    return this.floor + this.sweeper.energy;
-  }
-
-  get isFeasible(): boolean {
-    return this.sweeper.violations === 0;
+  get cost(): number {
+    return this.sweeper.violations === 0 ? this.energy : Infinity;
   }
 
   load(timetable?: Timetable): void {
@@ -67,6 +65,7 @@ export class SlackSearch implements Search {
 
   sweep(temperature: number): void {
     this.sweeper.sweep(temperature);
+    this.energy = this.floor + this.sweeper.energy;
   }
 
   polish(timetable: Timetable, isOver: () => boolean): Solution | undefined {

@@ -82,7 +82,7 @@ function annealerIn(worker: Worker, onCost: (cost: number) => void): RemoteAnnea
     return Promise.race([failure, answered]) as Promise<Result>;
   };
   return {
-    workPerSweep: () => call("workPerSweep"),
+    estimate: () => call("estimate"),
     cool: (leg) => call("cool", leg),
     polish: (task) => call("polish", task),
   };
