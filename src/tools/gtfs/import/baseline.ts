@@ -100,8 +100,8 @@ export class Baseline implements PeriodicEan {
   }
 
   /**
-   * Evenly spaced runs keep today's gaps at every stop. Uneven ones may come closer to an even headway at the first
-   * stop, but not move away from it.
+   * Evenly spaced runs keep today's gaps at every stop. Of uneven ones, each may start anywhere between today's
+   * time and its place in an even headway, counted from the first run.
    * @param starts the index of each run's first event
    */
   private synchronise(starts: readonly number[], edgeCount: number, times: readonly number[]): void {
@@ -123,9 +123,11 @@ export class Baseline implements PeriodicEan {
       }
       return;
     }
-    pairs.forEach(([tail, head], run) => {
-      const [lower, upper] = [Math.min(gaps[run], longest), Math.max(gaps[run], shortest)];
-      this.add("sync", this.events[tail], this.events[head], lower, upper - lower);
+    // All are tied to the first run: a ring of gaps would be a cycle, which the annealer cannot move exactly.
+    const [first, ...later] = starts;
+    later.forEach((start, k) => {
+      const [today, even] = [times[start] - times[first], Math.round(((k + 1) * period) / starts.length)];
+      this.add("sync", this.events[first], this.events[start], Math.min(today, even), Math.abs(today - even));
     });
   }
 
