@@ -1,0 +1,51 @@
+import { appendToAfterConfig, writeState } from "../core/config/write-config";
+import { expandedTimetableFile, tripEndsFile, writeExpandedEan } from "../core/files/expanded-ean";
+import { writeLineConcept } from "../core/files/lines";
+import { writePeriodicEan, writePeriodicTimetable } from "../core/files/periodic-ean";
+import { tripsFile, writeVehicleSchedule } from "../core/files/vehicle-schedule";
+import type { Output } from "../core/io/output";
+import type { ConceptLine } from "../core/model/line";
+import { operatedEan } from "./ean";
+import { type EvaluatedPlan, weightsOf } from "./evaluate";
+import type { IntegratedProblem } from "./problem";
+import { type ExpandedPlan, expandPlan } from "./vehicles/expansion";
+
+/** Writes the timetable and, as far as the problem has decided them, the concept, the EAN and the vehicle schedule. */
+export function writePlan(
+  output: Output,
+  problem: IntegratedProblem,
+  plan: EvaluatedPlan,
+  concept: readonly ConceptLine[],
+): void {
+  const ean = operatedEan(problem.ean, plan, weightsOf(problem, plan.journeys));
+  const timetable = ean.origins.map((origin) => plan.timetable[origin]);
+  if (problem.lines) writeLineConcept(output, concept);
+  if (problem.passengers) {
+    writePeriodicEan(output, ean);
+    // Later steps learn from these what kind of EAN they read.
+    writeState(output, {
+      ean_model_frequency: "FREQUENCY_AS_MULTIPLICITY",
+      ean_model_change: "SIMPLE",
+      ean_model_headway: "NO_HEADWAYS",
+    });
+    appendToAfterConfig(output, "use_buffered_activities", false);
+  }
+  writePeriodicTimetable(output, ean, timetable);
+  if (problem.vehicles && plan.rostering) {
+    const earliest = output.dataset.config.integer("DM_earliest_time");
+    writeExpandedPlan(
+      output,
+      expandPlan({ ean, timetable, concept }, problem.vehicles, plan.rostering.tours, earliest),
+    );
+  }
+}
+
+function writeExpandedPlan(output: Output, { ean, trips, schedule }: ExpandedPlan): void {
+  const times = ean.events.map(({ id, time }) => ({ event: id, time }));
+  const tripEnds = trips.map((trip) => ({ event: trip.endEvent }));
+  writeExpandedEan(output, ean);
+  output.table(expandedTimetableFile, times);
+  output.table(tripEndsFile, tripEnds);
+  output.table(tripsFile, trips);
+  writeVehicleSchedule(output, schedule);
+}
