@@ -1,0 +1,42 @@
+import path from "node:path";
+import { errors } from "../../../core/errors";
+import { Dataset } from "../../../core/io/dataset";
+import { readStatistic } from "../../../core/io/statistic";
+import { log } from "../../../core/log";
+import { entryScript } from "../../../core/program";
+import { writeComparison } from "../comparison/write-comparison";
+import { compareDatasets, comparisonText, type EvaluatedDataset } from "./datasets";
+
+const OTHER = "OTHER";
+
+function evaluated(dataset: Dataset, name: string): EvaluatedDataset {
+  const statistic = readStatistic(dataset);
+  if (statistic.size === 0) {
+    const file = dataset.config.string("default_statistic_file");
+    throw errors.invalidInput(`${name} has no figures in ${file}. Run \`make plan\` or an evaluation there first.`);
+  }
+  return { name, config: dataset.config, statistic };
+}
+
+function readBoth(dataset: Dataset): [EvaluatedDataset, EvaluatedDataset] {
+  const { config } = dataset;
+  if (!config.has(OTHER) || config.string(OTHER) === "") {
+    throw errors.missingKey(OTHER).explained("Name the other dataset, as in `make compare OTHER=../variant`.");
+  }
+  const given = config.string(OTHER);
+  if (!dataset.hasFile(path.join(given, "basis/Config.cnf"))) {
+    throw config.invalid(OTHER, `${given} is no dataset: it has no basis/Config.cnf.`);
+  }
+  const other = Dataset.open(dataset.resolve(given));
+  const [name, otherName] = [dataset, other].map(({ folder }) => path.basename(folder));
+  return [evaluated(dataset, name), evaluated(other, otherName === name ? given : otherName)];
+}
+
+export default entryScript(module, {
+  read: readBoth,
+  execute: ([first, second]) => compareDatasets(first, second),
+  async write(output, comparison) {
+    log.print(comparisonText(comparison));
+    await writeComparison(output, "compare", comparison);
+  },
+});

@@ -1,0 +1,77 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import type { Setting } from "../../../core/config/config";
+import { errors, LinTimError, messageOf } from "../../../core/errors";
+import { keyValueText } from "../../../core/io/key-values";
+import { runsIn } from "../../../core/io/run-lock";
+import { baseMakefileStub } from "../../../core/packaged-datasets";
+import { VERSION } from "../../../core/version";
+import { STUDY_FOLDER } from "../folder";
+import { writeRecord } from "./record";
+import { isSeed, type Scenario } from "./scenario";
+
+export const SCENARIO_CONFIG = "basis/Config.cnf";
+
+function configText(heading: string, settings: readonly Setting[]): string {
+  const rows = settings.map(({ key, value, place }): [string, string] => {
+    if (/[#\n]/.test(value)) throw errors.invalidValues(key).explained("A config file cannot hold it.").at(place);
+    return [key, /^[\w.-]+$/.test(value) ? value : `"${value.replaceAll('"', '""')}"`];
+  });
+  return `# ${heading}\n${keyValueText(rows)}`;
+}
+
+/** The config includes nothing from outside, so it holds wherever the folder lies and whatever changes there. */
+function ownFiles({ config, pinned }: Scenario): Record<string, string> {
+  const layers = ["State", "Private", "After"].map((layer) => `include_if_exists; "${layer}-Config.cnf"\n`).join("");
+  return {
+    [SCENARIO_CONFIG]: `${configText(`Every setting of this scenario. lintim-ts ${VERSION}`, config.settings)}\n${layers}`,
+    "basis/Private-Config.cnf": configText("These hold whatever steps record in State-Config.cnf.", pinned),
+    Makefile: "include ../Base-Makefile\n",
+    "../Base-Makefile": baseMakefileStub(),
+  };
+}
+
+/** A step that has outlived its study would write its results into the new copy. */
+function ensureIdle(folder: string, shown: string): void {
+  const run = runsIn(folder).find(({ alive, host }) => alive && host === os.hostname());
+  if (!run) return;
+  throw new LinTimError("O3", `Process ${run.pid} is still working in ${shown}.`).explained(
+    "Wait for it, or run `make kill-solver` there.",
+  );
+}
+
+/** Makes `folder` a fresh dataset for the scenario, in which make works as in any other. */
+export function prepareScenario(scenario: Scenario, folder: string): void {
+  const shown = `${STUDY_FOLDER}/${scenario.name}`;
+  const texts = ownFiles(scenario);
+  const withFolder = (name: string): string => {
+    const file = path.join(folder, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    return file;
+  };
+  const valuesOf = (settings: readonly Setting[]): Record<string, string> =>
+    Object.fromEntries(settings.map(({ key, value }) => [key, value]));
+
+  ensureIdle(folder, shown);
+  try {
+    fs.rmSync(folder, { recursive: true, force: true });
+    for (const { name, source } of scenario.files) {
+      const copy = withFolder(name);
+      fs.copyFileSync(source, copy, fs.constants.COPYFILE_FICLONE);
+      // The report tells a stale result by its being older than its inputs.
+      const { atime, mtime } = fs.statSync(source);
+      fs.utimesSync(copy, atime, mtime);
+    }
+    for (const [name, text] of Object.entries(texts)) fs.writeFileSync(withFolder(name), text);
+    writeRecord(folder, {
+      version: VERSION,
+      targets: scenario.targets,
+      settings: valuesOf(scenario.settings),
+      seeds: valuesOf(scenario.config.settings.filter(({ key }) => isSeed(key))),
+      fingerprint: scenario.fingerprint,
+    });
+  } catch (error) {
+    throw errors.notWritable(shown).explained(messageOf(error));
+  }
+}
