@@ -1,8 +1,11 @@
+import { limitOf } from "../limits";
 import type { Edge, Ptn } from "../model/ptn";
 import type { Config } from "./config";
 
 export function periodOf(config: Config): number {
-  return config.integer("period_length", { min: 1 });
+  const period = config.integer("period_length", { min: 1 });
+  limitOf(config, "max_period_length", "time units in period_length")(period);
+  return period;
 }
 
 /** Converts time units to whole seconds. */

@@ -21,20 +21,3 @@ export function appendToAfterConfig(output: Output, key: string, value: boolean)
   const before = dataset.hasFile(AFTER_CONFIG) ? dataset.readText(AFTER_CONFIG) : "";
   output.file(AFTER_CONFIG, `${before}${before === "" || before.endsWith("\n") ? "" : "\n"}${key}; ${value}\n`);
 }
-
-/**
- * Gives keys of the dataset's Config.cnf new values, written as given. All other lines stay. Returns the keys that the
- * file does not have, which are not added. Call it once per step.
- */
-export function rewriteConfig(output: Output, values: Overrides): string[] {
-  const { dataset } = output;
-  const absent = new Set(Object.keys(values));
-  const lines = dataset.readText(dataset.configFile).split(/\r?\n/);
-  const rewritten = lines.map((line) => {
-    const key = line.split(/[;#]/)[0].trim();
-    absent.delete(key);
-    return Object.hasOwn(values, key) ? `${key}; ${values[key]}` : line;
-  });
-  output.file(dataset.configFile, rewritten.join("\n"));
-  return [...absent];
-}

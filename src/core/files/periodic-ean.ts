@@ -1,4 +1,6 @@
 import { IdIndex, mapLazily } from "../collections";
+import { periodOf } from "../config/time-model";
+import { refuseMisfits, timetableMisfits } from "../consistency";
 import { errors } from "../errors";
 import { decimal, integer, nonNegative, quotedWord, text, unquoted, writtenAs } from "../io/columns";
 import type { Dataset } from "../io/dataset";
@@ -110,6 +112,14 @@ export function writePeriodicEan(output: Output, ean: PeriodicEan, format = peri
 
 export function readPeriodicTimetable(dataset: Dataset, ean: PeriodicEan): Timetable {
   return readTimes(dataset, periodicTimetableFile, ean.events);
+}
+
+/** For steps that build on the timetable: one that violates the EAN is refused. */
+export function readFeasibleTimetable(dataset: Dataset, ean: PeriodicEan): Timetable {
+  const timetable = readPeriodicTimetable(dataset, ean);
+  const misfits = timetableMisfits(ean, timetable, periodOf(dataset.config));
+  refuseMisfits(misfits, dataset.fileOf(periodicTimetableFile), "tim-timetable");
+  return timetable;
 }
 
 export function writePeriodicTimetable(output: Output, ean: PeriodicEan, timetable: Timetable): void {

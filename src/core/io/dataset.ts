@@ -3,8 +3,9 @@ import path from "node:path";
 import type { Config, Overrides } from "../config/config";
 import { readConfig } from "../config/read-config";
 import { errors, type LinTimError } from "../errors";
+import { limitOf } from "../limits";
 import { readKeyValues } from "./key-values";
-import { readText } from "./text-file";
+import { longestLine, readText } from "./text-file";
 import { parseTable, type Table } from "./table";
 
 export interface DatasetOptions {
@@ -58,7 +59,11 @@ export class Dataset {
   }
 
   readText(file: string): string {
-    return readText(this.resolve(file), file);
+    const bytes = fs.statSync(this.resolve(file), { throwIfNoEntry: false })?.size ?? 0;
+    limitOf(this.config, "max_file_megabytes", `megabytes in ${file}`)(bytes / 2 ** 20);
+    const content = readText(this.resolve(file), file);
+    limitOf(this.config, "max_line_characters", `characters in a line of ${file}`)(longestLine(content));
+    return content;
   }
 
   /** The entries of a config or statistic file; none if it does not exist. */

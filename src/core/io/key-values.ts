@@ -1,9 +1,13 @@
+import fs from "node:fs";
 import type { Setting } from "../config/config";
 import { errors } from "../errors";
 import { unquoted } from "./columns";
 import { isHeading, withKeySeparators } from "./dialect";
 import { RowScanner } from "./scanner";
 import { readText } from "./text-file";
+
+/** The limits for other files are set in these, so this one is fixed. */
+const MOST_BYTES = 2 ** 24;
 
 /** The rows of a config or statistic file. The value is all that follows the first separator. */
 export function parseKeyValues(content: string, file: string): Setting[] {
@@ -29,6 +33,7 @@ function isTitle(text: string): boolean {
 }
 
 export function readKeyValues(file: string, name: string): Setting[] {
+  if (fs.statSync(file).size > MOST_BYTES) throw errors.malformed(name, "it is far too large to hold settings");
   return parseKeyValues(readText(file, name), name);
 }
 

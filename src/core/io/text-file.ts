@@ -15,3 +15,12 @@ export function readText(file: string, name: string): string {
     throw errors.invalidInput(`File ${name} cannot be read: ${messageOf(error)}.`);
   }
 }
+
+export function longestLine(content: string): number {
+  let longest = 0;
+  for (let start = 0, end; start < content.length; start = end) {
+    end = content.indexOf("\n", start) + 1 || content.length;
+    if (end - start > longest) longest = end - start;
+  }
+  return longest;
+}

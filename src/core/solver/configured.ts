@@ -3,9 +3,11 @@ import path from "node:path";
 import type { Config } from "../config/config";
 import { errors, messageOf } from "../errors";
 import type { Dataset } from "../io/dataset";
+import { limitOf } from "../limits";
 import { log } from "../log";
 import { builtInBackend } from "./built-in";
 import { externalBackend } from "./external/backend";
+import { Model } from "./model";
 import type { Backend, Limits } from "./problem";
 import { Solver } from "./solver";
 
@@ -40,6 +42,7 @@ function writeNow(dataset: Dataset, file: string, text: string, flag: "a" | "w")
 /** The solver that a stage's keys describe: `<prefix>_solver`, its limits and `<prefix>_write_lp_file`. */
 export function configuredSolver(dataset: Dataset, prefix: string, solverKey = `${prefix}_solver`): Solver {
   const { config } = dataset;
+  Model.sizeLimit = limitOf(config, "max_model_entries", "variables and coefficients in the model");
   const logFile = config.string("solver_output_file");
   // Fails now, with a proper message, if the file cannot be written.
   if (logFile) writeNow(dataset, logFile, "", "a");

@@ -1,3 +1,4 @@
+import type { Limit } from "../limits";
 import type { Problem } from "./problem";
 
 /** A column of the model. */
@@ -39,6 +40,8 @@ export function sum<Key>(keys: Iterable<Key>, family: Family<Key>, coefficient: 
 
 /** A mixed-integer linear program, independent of any solver. */
 export class Model {
+  /** Checks the variables plus coefficients of every model as it grows. The configured solver sets it. */
+  static sizeLimit: Limit | undefined;
   /** A constant in the objective. */
   offset = 0;
   private readonly columns = {
@@ -73,6 +76,7 @@ export class Model {
 
   variable({ name = "x", lower = 0, upper = Infinity, cost = 0, integer = false }: VariableOptions = {}): Variable {
     const { columns } = this;
+    Model.sizeLimit?.(columns.cost.length + this.rows.column.length);
     columns.name.push(name);
     columns.lower.push(lower);
     columns.upper.push(upper);
@@ -108,6 +112,7 @@ export class Model {
       rows.column.push(variable);
       rows.value.push(coefficient);
     }
+    Model.sizeLimit?.(this.variableCount + rows.column.length);
     rows.start.push(rows.column.length);
     rows.upper.push(upper);
     return (rows.lower.push(lower) - 1) as Constraint;

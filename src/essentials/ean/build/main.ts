@@ -6,12 +6,13 @@ import { readLineConcept } from "../../../core/files/lines";
 import { readOd } from "../../../core/files/od";
 import { writePeriodicEan } from "../../../core/files/periodic-ean";
 import { readHeadways, readPtn } from "../../../core/files/ptn";
+import { limitOf } from "../../../core/limits";
 import { log } from "../../../core/log";
 import type { PeriodicActivity } from "../../../core/model/ean";
 import { entryScript } from "../../../core/program";
 import { assumedDuration, durationsAreGiven } from "../assumed-durations";
 import { configuredSearch, type Journey, routePassengers, warnOfUnserved } from "../route-passengers";
-import { buildEan } from "./network";
+import { activityBound, buildEan } from "./network";
 
 const FREQUENCY_MODELS = ["FREQUENCY_AS_MULTIPLICITY", "FREQUENCY_AS_ATTRIBUTE"] as const;
 const CHANGE_MODELS = ["SIMPLE", "LCM_SIMPLIFICATION"] as const;
@@ -57,11 +58,13 @@ export default entryScript(module, {
     const ptn = readPtn(dataset);
     const hasRules = uses.stationLimits || uses.changeStations;
     const stopRules = hasRules ? (await import("./stop-rules")).readStopRules(dataset, ptn, defaults, uses) : undefined;
+    const concept = readLineConcept(dataset, ptn);
+    limitOf(dataset.config, "max_ean_activities", "activities in the EAN")(activityBound(ptn, concept, defaults));
     return {
       ptn,
       parameters: { ...defaults, stopRules },
       search: await configuredSearch(dataset.config),
-      concept: readLineConcept(dataset, ptn),
+      concept,
       od: uses.routing && readOd(dataset, ptn),
       headways: models.ean_model_headway === "NO_HEADWAYS" ? [] : readHeadways(dataset, ptn),
       footpaths: uses.walking && (await import("../footpaths")).readFootpaths(dataset),

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../core/collections";
+import { groupBy, sumOf } from "../../../core/collections";
 import type { Bounds } from "../../../core/config/time-model";
 import type {
   ActivityType,
@@ -61,6 +61,16 @@ export function buildEan(ptn: Ptn, concept: readonly ConceptLine[], parameters: 
   }
   builder.addChanges();
   return { events: builder.events, activities: builder.activities, places: builder.places };
+}
+
+/** An upper bound on the activities without headways, found without building them. */
+export function activityBound(ptn: Ptn, concept: readonly ConceptLine[], parameters: EanParameters): number {
+  const calls = ptn.stops.map(() => 0);
+  for (const line of operated(concept)) {
+    const runs = (ptn.directed ? 1 : 2) * (parameters.frequencyAsAttribute ? 1 : line.frequency);
+    for (const stop of line.stops) calls[stop.index] += runs;
+  }
+  return sumOf(calls, (count) => count * (count + 3));
 }
 
 export function onSameDirectedLine(a: PeriodicEvent, b: PeriodicEvent): boolean {

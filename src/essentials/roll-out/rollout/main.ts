@@ -1,6 +1,7 @@
 import { mapLazily } from "../../../core/collections";
 import type { Config } from "../../../core/config/config";
 import { periodOf, secondsConverter } from "../../../core/config/time-model";
+import { eanMisfits, refuseMisfits } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
 import {
   expandedTimetableFile,
@@ -9,8 +10,9 @@ import {
   writeNonperiodicEan,
 } from "../../../core/files/expanded-ean";
 import { readLineConcept } from "../../../core/files/lines";
-import { readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
+import { periodicEventsFile, readFeasibleTimetable, readPeriodicEan, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
 import { readHeadways, readPtn } from "../../../core/files/ptn";
+import { limitOf } from "../../../core/limits";
 import { entryScript } from "../../../core/program";
 import { rollOut, type RolloutParameters } from "./rollout";
 
@@ -39,6 +41,10 @@ function configure(config: Config): Parameters {
     edgeHeadways: !/^no[_-]headways$/i.test(config.string("ean_construction_target_model_headway")),
     passengerPaths,
     nonperiodic,
+    limits: {
+      events: limitOf(config, "max_rollout_events", "events between DM_earliest_time and DM_latest_time"),
+      headways: limitOf(config, "max_rollout_headways", "headways between DM_earliest_time and DM_latest_time"),
+    },
   };
 }
 
@@ -47,10 +53,12 @@ export default entryScript(module, {
   async read(dataset, { edgeHeadways, passengerPaths, earliest }) {
     const ean = readPeriodicEan(dataset, unbufferedActivitiesFile);
     const ptn = readPtn(dataset);
+    const concept = readLineConcept(dataset, ptn);
+    refuseMisfits(eanMisfits(ean, concept), dataset.fileOf(periodicEventsFile), "ean");
     return {
       ean,
-      timetable: readPeriodicTimetable(dataset, ean),
-      concept: readLineConcept(dataset, ptn),
+      timetable: readFeasibleTimetable(dataset, ean),
+      concept,
       headwayOf: edgeHeadways
         ? (await import("./edge-headways")).headwayOfDrives(ptn, readHeadways(dataset, ptn))
         : undefined,

@@ -1,5 +1,6 @@
 import { mod } from "../../../core/arithmetic";
-import { IdIndex } from "../../../core/collections";
+import { IdIndex, sumOf } from "../../../core/collections";
+import type { Limit } from "../../../core/limits";
 import {
   type ExpandedActivity,
   type ExpandedEan,
@@ -22,6 +23,7 @@ export interface RolloutParameters {
   readonly frequencyAsAttribute: boolean;
   readonly wholeTrips: boolean;
   readonly discardUnusedChanges: boolean;
+  readonly limits?: { readonly events: Limit; readonly headways: Limit };
 }
 
 export interface RolloutInput {
@@ -48,6 +50,9 @@ export function rollOut({ ean, timetable, concept, headwayOf }: RolloutInput, pa
   // LinTim divides by the frequency even where each run has its own events, and its statistics depend on that.
   const frequencyAt = (event: PeriodicEvent): number => Math.max(1, lines.get(event.line).frequency);
 
+  const runsPerPeriod = parameters.frequencyAsAttribute ? sumOf(ean.events, frequencyAt) : ean.events.length;
+  parameters.limits?.events((runsPerPeriod * (latest - earliest)) / period);
+
   const events: Draft<ExpandedEvent>[] = [];
   const copies = ean.events.map((event) => {
     const { id: periodicId, type, stop } = event;
@@ -65,10 +70,11 @@ export function rollOut({ ean, timetable, concept, headwayOf }: RolloutInput, pa
 
   const activities: Draft<ExpandedActivity>[] = [];
   const rolledOut = ean.activities.filter((candidate) => isRolledOut(candidate, parameters));
-  let hasHeadways = false;
+  let headwayCount = 0;
   // Either train may go first, so each pair of copies gets a headway in both directions.
   const separate = (periodicId: number, from: PeriodicEvent, to: PeriodicEvent, lower: number, upper: number): void => {
-    hasHeadways = true;
+    headwayCount += 2 * copies[from.index].length * copies[to.index].length;
+    parameters.limits?.headways(headwayCount);
     for (const tail of copies[from.index]) {
       for (const head of copies[to.index].filter((copy) => copy !== tail)) {
         const headway = { id: 0, periodicId, type: "headway", tail, head, lower, upper, passengers: 0 } as const;
@@ -113,7 +119,7 @@ export function rollOut({ ean, timetable, concept, headwayOf }: RolloutInput, pa
   } else activities.forEach(({ tail, head }) => (isKept[tail.index] = isKept[head.index] = 1));
 
   const keptEvents = events.filter((event) => isKept[event.index]);
-  const distinct = hasHeadways ? withoutParallelHeadways(activities, events.length) : activities;
+  const distinct = headwayCount > 0 ? withoutParallelHeadways(activities, events.length) : activities;
   const keptActivities = distinct.filter(({ tail, head }) => isKept[tail.index] && isKept[head.index]);
   keptEvents.forEach((event, index) => (event.id = (event.index = index) + 1));
   keptActivities.forEach((activity, index) => (activity.id = index + 1));

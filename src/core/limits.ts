@@ -1,0 +1,14 @@
+import type { Config } from "./config/config";
+import { LinTimError } from "./errors";
+
+/** Refuses a size above a limit, before the memory runs out. */
+export type Limit = (size: number) => void;
+
+/** The limit that a config key sets. `what` names the thing counted, such as "events in the rollout". */
+export function limitOf(config: Config, key: string, what: string): Limit {
+  const most = config.positive(key);
+  return (size) => {
+    if (size <= most) return;
+    throw new LinTimError("A9", `Too many ${what}: more than ${most}. If the size is intended, raise ${key}.`);
+  };
+}
