@@ -42,8 +42,10 @@ export function initWorkspace(given: string): void {
   if (exists) return log.info(`The datasets in ${folder} now run on lintim-ts`);
 
   for (const name of fs.readdirSync(PACKAGED_DATASETS)) {
-    const isDataset = fs.existsSync(path.join(PACKAGED_DATASETS, name, "basis/Config.cnf"));
-    if (isDataset && !fs.existsSync(path.join(folder, name))) copyDataset(name, path.join(folder, name));
+    const [source, target] = [path.join(PACKAGED_DATASETS, name), path.join(folder, name)];
+    if (fs.existsSync(target)) continue;
+    if (fs.statSync(source).isDirectory()) copyDataset(name, target);
+    else if (name === "Makefile") fs.copyFileSync(source, target);
   }
   log.info(`The workspace is ready. Try \`make plan\` in ${path.join(folder, "city")}`);
 }

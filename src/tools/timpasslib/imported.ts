@@ -1,6 +1,7 @@
 // What importing from either library does to the dataset.
 import type { Overrides } from "../../core/config/config";
-import { appendToAfterConfig, rewriteConfig, writeState } from "../../core/config/write-config";
+import { setInConfig } from "../../core/config/set-in-config";
+import { appendToAfterConfig, writeState } from "../../core/config/write-config";
 import { writePeriodicEan } from "../../core/files/periodic-ean";
 import type { Output } from "../../core/io/output";
 import { log } from "../../core/log";
@@ -16,10 +17,6 @@ export function writeImportedEan(output: Output, ean: PeriodicEan, settings: Ove
     ean_model_headway: ean.activities.some(({ type }) => type === "headway") ? "SIMPLE" : "NO_HEADWAYS",
     ...state,
   });
-  for (const key of rewriteConfig(output, settings)) {
-    log.warn(
-      `${output.dataset.configFile} has no line for ${key}. Add "${key}; ${settings[key]}" to match the instance`,
-    );
-  }
+  setInConfig(output, settings);
   log.info(`Imported ${ean.events.length} events and ${ean.activities.length} activities`);
 }

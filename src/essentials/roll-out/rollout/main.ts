@@ -10,7 +10,12 @@ import {
   writeNonperiodicEan,
 } from "../../../core/files/expanded-ean";
 import { readLineConcept } from "../../../core/files/lines";
-import { periodicEventsFile, readFeasibleTimetable, readPeriodicEan, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
+import {
+  periodicEventsFile,
+  readFeasibleTimetable,
+  readPeriodicEan,
+  unbufferedActivitiesFile,
+} from "../../../core/files/periodic-ean";
 import { readHeadways, readPtn } from "../../../core/files/ptn";
 import { limitOf } from "../../../core/limits";
 import { entryScript } from "../../../core/program";

@@ -7,7 +7,7 @@ import { readExpandedEan } from "../../../core/files/expanded-ean";
 import {
   periodicTimetableFile,
   readPeriodicEan,
-  readPeriodicTimetable,
+  readFeasibleTimetable,
   unbufferedActivitiesFile,
 } from "../../../core/files/periodic-ean";
 import { readTrips, readVehicleSchedule, tripsFile, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
@@ -76,7 +76,7 @@ function rolledOut(dataset: Dataset, ean: PeriodicEan, concept: readonly Concept
   const toSeconds = secondsConverter(config);
   const earliest = config.integer("DM_earliest_time");
   return rollOut(
-    { ean, timetable: readPeriodicTimetable(dataset, ean), concept },
+    { ean, timetable: readFeasibleTimetable(dataset, ean), concept },
     {
       earliest,
       latest: config.integer("DM_latest_time", { min: earliest }),
@@ -91,7 +91,7 @@ function rolledOut(dataset: Dataset, ean: PeriodicEan, concept: readonly Concept
 
 function isOutdated(dataset: Dataset, periodic: PeriodicEan, { events }: ExpandedEan): boolean {
   if (!dataset.has(periodicTimetableFile) || frequencyIsAttribute(dataset)) return false;
-  const timetable = readPeriodicTimetable(dataset, periodic);
+  const timetable = readFeasibleTimetable(dataset, periodic);
   const toSeconds = secondsConverter(dataset.config);
   const period = toSeconds(periodOf(dataset.config));
   const times = new Map(periodic.events.map(({ id, index }) => [id, toSeconds(timetable[index])]));

@@ -1,0 +1,70 @@
+// The public interface of the package. Everything else may move.
+
+export { Config, type Overrides } from "./core/config/config";
+export { changeBounds, periodOf, secondsConverter, travelTimes, waitingBounds } from "./core/config/time-model";
+export { errors, LinTimError } from "./core/errors";
+export { interrupted, interruptible, shouldStop } from "./core/interrupt";
+export { log } from "./core/log";
+export { entryScript, type Program, program, type Step } from "./core/program";
+export { Random } from "./core/random";
+export { VERSION } from "./core/version";
+export { runTarget } from "./cli/targets";
+
+export * as columns from "./core/io/columns";
+export { Dataset } from "./core/io/dataset";
+export { Output } from "./core/io/output";
+export { FIVE_DECIMALS, readStatistic, type Statistic, UNROUNDED, writeStatistic } from "./core/io/statistic";
+export { type Table, table } from "./core/io/table";
+
+export type { SourceDelays } from "./core/model/delays";
+export * from "./core/model/ean";
+export {
+  type ConceptLine,
+  edgeFrequencies,
+  type Line,
+  lineOver,
+  linesByEdge,
+  operated,
+  type PoolLine,
+} from "./core/model/line";
+export { OdMatrix, type OdPair } from "./core/model/od";
+export { type Arc, type Edge, type EdgeLoad, Ptn, type Stop } from "./core/model/ptn";
+export type { Tour, TourLeg, Trip, VehicleSchedule } from "./core/model/vehicle-schedule";
+
+export { readDelays, writeDelays } from "./core/files/delays";
+export { readTimes, writeTimes } from "./core/files/ean-rows";
+export { dispositionTimetableFile, readExpandedEan, writeExpandedEan } from "./core/files/expanded-ean";
+export { readLineConcept, readPool, writeLineConcept, writePool } from "./core/files/lines";
+export { readOd, writeOd } from "./core/files/od";
+export {
+  readPeriodicEan,
+  readPeriodicTimetable,
+  writePeriodicEan,
+  writePeriodicTimetable,
+} from "./core/files/periodic-ean";
+export { ptnOf, readHeadways, readLoads, readPtn, writeLoads, writePtn } from "./core/files/ptn";
+export { readTrips, readVehicleSchedule, writeVehicleSchedule } from "./core/files/vehicle-schedule";
+
+export { Digraph } from "./core/graph/digraph";
+export { Dijkstra } from "./core/graph/dijkstra";
+export { FlowNetwork, minCostFlow } from "./core/graph/min-cost-flow";
+export { configuredSolver } from "./core/solver/configured";
+export { type Constraint, type Family, Model, sum, type Term, type Variable } from "./core/solver/model";
+export { type Solution, Solver, type SolverResult } from "./core/solver/solver";
+
+export { treeBasedPool } from "./linepool/tree-based/tree-based";
+export { cheapestConcept } from "./line-planning/cost/cost";
+export { mostDirectConcept } from "./line-planning/direct/direct";
+export { LinePlanningInstance, readInstance as readLinePlanningInstance } from "./line-planning/instance";
+export { buildEan } from "./essentials/ean/build/network";
+export { routePassengers } from "./essentials/ean/route-passengers";
+export { anneal } from "./timetabling/anneal/anneal";
+export { annealRouting } from "./timetabling/anneal-routing/anneal-routing";
+export { evaluateTimetable } from "./timetabling/evaluation/evaluate";
+export { match } from "./timetabling/match/match";
+export { isFeasible, type Pesp, pespOf, pespOfEan, weightedSlack } from "./timetabling/pesp";
+export { rollOut } from "./essentials/roll-out/rollout/rollout";
+export { tripsOf } from "./essentials/trips/trips/trips";
+export { type Fleet, fleetOf } from "./vehicle-scheduling/fleet";
+export { cheapestSchedule } from "./vehicle-scheduling/ip/ip";
+export { propagate } from "./delay-management/propagate/propagate";
