@@ -6,7 +6,7 @@ import { log } from "../core/log";
 import { type ConceptLine, operated } from "../core/model/line";
 import type { Step } from "../core/program";
 import { configuredSolver } from "../core/solver/configured";
-import { describeSolution, type Solution, type Solver } from "../core/solver/solver";
+import { describeSolution, type Solver } from "../core/solver/solver";
 import { readForbiddenEdges } from "../linepool/restrictions";
 import { besideFixedLines, type FixedLine, readFixedLines } from "./fixed-lines";
 import { frequenciesOf, type LinePlanningInstance, readInstance, UNBOUNDED } from "./instance";
@@ -76,7 +76,7 @@ export function linePlanningStep<Input>(
     async execute({ whole, task, input }) {
       const { concept, solution } = await model.plan(task, input);
       if (!concept) return {};
-      const quality = solution ? describeSolution(solution as Solution) : "from a heuristic";
+      const quality = solution ? describeSolution(solution) : "from a heuristic";
       log.info(`Line concept of ${operated(concept).length + operated(task.fixed).length} lines, ${quality}`);
       return { concept: whole.conceptOf(frequenciesOf([...concept, ...task.fixed])), solution };
     },

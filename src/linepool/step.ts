@@ -1,7 +1,9 @@
+import type { Config } from "../core/config/config";
 import { errors } from "../core/errors";
 import { writePool } from "../core/files/lines";
 import { readPtn } from "../core/files/ptn";
 import type { Dataset } from "../core/io/dataset";
+import { type Limit, limitOf } from "../core/limits";
 import { log } from "../core/log";
 import type { Line, PoolLine } from "../core/model/line";
 import type { Ptn } from "../core/model/ptn";
@@ -14,6 +16,10 @@ export interface PoolModel<Input, Result> {
   readonly generate: (input: Input, ptn: Ptn) => Result | Promise<Result>;
   /** Why it may find no line at all. */
   readonly whyEmpty: (input: Input) => string;
+}
+
+export function poolLimit(config: Config): Limit {
+  return limitOf(config, "max_pool_lines", "paths to list for the pool");
 }
 
 /** The step around a way to generate lines: it reads the PTN, and writes the lines with their costs. */

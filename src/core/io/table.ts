@@ -85,7 +85,9 @@ export function parseTable<Row>(
   const scanner = new RowScanner(withTableSeparators(content));
   const [readRow, readCell] = [rowReader<Row>(names), cellReader(scanner, file, types)];
   let more = scanner.next();
-  while (more && isHeading(scanner.texts().map(unquoted), names.length)) more = scanner.next();
+  // Only a word where a number belongs tells a heading from data.
+  const hasNumbers = types.some((type) => type.numeric);
+  while (more && hasNumbers && isHeading(scanner.texts().map(unquoted), names.length)) more = scanner.next();
   for (; more; more = scanner.next()) {
     const { line } = scanner;
     try {

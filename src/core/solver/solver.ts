@@ -134,7 +134,7 @@ function solutionOf(problem: Problem, { outcome, bound: reported, duals }: Answe
 }
 
 /** Objective, bound and gap in words, for the log. */
-export function describeSolution({ objective, bound, gap }: Solution): string {
+export function describeSolution({ objective, bound, gap }: Pick<Solution, "objective" | "bound" | "gap">): string {
   const rounded = (value: number): number => Number(value.toFixed(5));
   if (gap === 0) return `objective ${rounded(objective)}, proven optimal`;
   if (!Number.isFinite(bound)) return `objective ${rounded(objective)}, no bound known`;

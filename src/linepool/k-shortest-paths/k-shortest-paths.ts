@@ -1,4 +1,5 @@
 import { KShortestPaths } from "../../core/graph/k-shortest-paths";
+import type { Limit } from "../../core/limits";
 import type { Line } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Ptn } from "../../core/model/ptn";
@@ -6,13 +7,16 @@ import { numbered, routeOver } from "../route-set";
 import { SubRoutes } from "../sub-routes";
 
 /** The k shortest paths of every OD pair, by length, without those that are part of another. The shortest come first. */
-export function shortestPathPool(ptn: Ptn, od: OdMatrix, k: number): Line[] {
+export function shortestPathPool(ptn: Ptn, od: OdMatrix, k: number, limit?: Limit): Line[] {
   const search = new KShortestPaths(
     ptn.graph,
     Float64Array.from(ptn.arcs, (arc) => arc.edge.length),
   );
-  const routes = od.pairs
-    .filter(({ origin, destination }) => ptn.directed || origin < destination || !(od.get(destination, origin) > 0))
+  const pairs = od.pairs.filter(
+    ({ origin, destination }) => ptn.directed || origin < destination || !(od.get(destination, origin) > 0),
+  );
+  limit?.(k * pairs.length);
+  const routes = pairs
     .flatMap(({ origin, destination }) =>
       search.between(ptn.stopById.get(origin).index, ptn.stopById.get(destination).index, k),
     )

@@ -1,6 +1,6 @@
 import { readOd } from "../../core/files/od";
 import { entryScript } from "../../core/program";
-import { poolStep } from "../step";
+import { poolLimit, poolStep } from "../step";
 import { shortestPathPool } from "./k-shortest-paths";
 
 export default entryScript(
@@ -8,9 +8,10 @@ export default entryScript(
   poolStep({
     read: (dataset, ptn) => ({
       k: dataset.config.integer("lpool_number_shortest_paths", { min: 1 }),
+      limit: poolLimit(dataset.config),
       od: readOd(dataset, ptn),
     }),
-    generate: ({ od, k }, ptn) => ({ lines: shortestPathPool(ptn, od, k) }),
+    generate: ({ od, k, limit }, ptn) => ({ lines: shortestPathPool(ptn, od, k, limit) }),
     whyEmpty: () => "no two connected stops have demand between them",
   }),
 );

@@ -1,13 +1,13 @@
 import { entryScript } from "../../core/program";
 import { readTerminals } from "../restrictions";
-import { poolStep } from "../step";
+import { poolLimit, poolStep } from "../step";
 import { terminalPool } from "./terminal-to-terminal";
 
 export default entryScript(
   module,
   poolStep({
-    read: readTerminals,
-    generate: (terminals, ptn) => ({ lines: terminalPool(ptn, terminals) }),
-    whyEmpty: (terminals) => `no path joins two of the ${terminals.size} terminals in filename_terminals_file`,
+    read: (dataset, ptn) => ({ terminals: readTerminals(dataset, ptn), limit: poolLimit(dataset.config) }),
+    generate: ({ terminals, limit }, ptn) => ({ lines: terminalPool(ptn, terminals, limit) }),
+    whyEmpty: ({ terminals }) => `no path joins two of the ${terminals.size} terminals in filename_terminals_file`,
   }),
 );

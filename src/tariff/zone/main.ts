@@ -1,10 +1,10 @@
 import type { Config } from "../../core/config/config";
 import { errors } from "../../core/errors";
-import { fiveDecimals } from "../../core/io/numbers";
 import { log } from "../../core/log";
 import { entryScript } from "../../core/program";
 import { Random } from "../../core/random";
 import { configuredSolver } from "../../core/solver/configured";
+import { describeSolution } from "../../core/solver/solver";
 import { readPriceList, readRouting, readZones, writePriceList, writeZones } from "../files";
 import { countingOf, readInstance, writeFittedTariff } from "../step";
 import { zoneTariff } from "../tariff";
@@ -48,9 +48,7 @@ export default entryScript(module, {
   async execute({ problem, solver }, { seed }) {
     for (const contradiction of contradictions(problem)) log.warn(contradiction);
     const plan = await planZones(problem, solver, new Random(seed));
-    const quality =
-      plan.gap === 0 ? "proven optimal" : `bound ${fiveDecimals(plan.bound)}, gap ${(100 * plan.gap).toFixed(2)} %`;
-    log.info(`Tariff of ${zoneCount(plan.zones)} zone(s) with objective ${fiveDecimals(plan.objective)}, ${quality}`);
+    log.info(`Tariff of ${zoneCount(plan.zones)} zone(s) with ${describeSolution(plan)}`);
     return plan;
   },
   write(output, plan, { instance, routing }, { rules, onlyPrices, onlyZones }) {
