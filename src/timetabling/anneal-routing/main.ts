@@ -1,5 +1,9 @@
 import { readOd } from "../../core/files/od";
+import { PassengerNetwork } from "../../core/graph/passenger-network";
+import { fiveDecimals } from "../../core/io/numbers";
+import { log } from "../../core/log";
 import { annealOptions } from "../anneal/options";
+import { travelTime } from "../evaluation/travel-time";
 import { periodicProgram } from "../periodic-program";
 import { annealRouting } from "./anneal-routing";
 
@@ -11,6 +15,14 @@ export default periodicProgram(module, {
     options: annealOptions(config, "perceived travel time"),
   }),
   read: (dataset) => readOd(dataset),
-  solve: ({ ean, period, start }, { changePenalty, options }, od) =>
-    annealRouting(ean, od, period, changePenalty, { ...options, start }),
+  async solve({ ean, period, start }, { changePenalty, options }, od) {
+    const timetable = await annealRouting(ean, od, period, changePenalty, { ...options, start });
+    if (!timetable) return undefined;
+    const { total, stranded } = travelTime(new PassengerNetwork(ean), timetable, period, od, changePenalty);
+    if (stranded > 0) log.warn(`${fiveDecimals(stranded)} passengers have no connection and are left out`);
+    log.info(
+      `Perceived travel time ${fiveDecimals(total)}; \`make ean-reroute-passengers\` gives the EAN matching weights`,
+    );
+    return timetable;
+  },
 });

@@ -154,7 +154,7 @@ function leastOfThree(cell: usize, one: v128, two: v128): v128 {
 function follow(first: i32, size: i32, stride: i32): void {
   for (let position = 0; position < size; position++) {
     const node = nodeAt(position, stride);
-    let shift = 0;
+    let shift: i32;
     if (position === 0) shift = cheapest(rowOf(node), shifts, 0);
     else {
       shift = nodeAt(parent[first + position], stride).shift;
