@@ -22,7 +22,7 @@ const UNSEEN_DELAYS: Overrides = {
   delays_count_is_absolute: false,
   delays_min_delay: 60,
   delays_max_delay: 600,
-  delays_min_time: 0,
+  DM_latest_time: 86400,
   delays_max_time: 86400,
 };
 

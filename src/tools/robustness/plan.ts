@@ -72,6 +72,11 @@ export function travelTime({ departure, arrival, changes }: Group, times: Timeta
   return times[arrival.index] - times[departure.index] + changes * changePenalty;
 }
 
+/** Each pair as the two activities that the EAN has for it. */
+export function headwayActivities({ headways }: Service): ExpandedActivity[] {
+  return headways.flatMap(({ planned, swapped }) => [planned, swapped]);
+}
+
 /** The arrivals with which a vehicle ends its day. */
 export function lastArrivals({ service, turnarounds }: Schedule): ExpandedEvent[] {
   const continues = new Uint8Array(service.events.length);
@@ -79,6 +84,10 @@ export function lastArrivals({ service, turnarounds }: Schedule): ExpandedEvent[
     for (const { tail } of activities) continues[tail.index] = 1;
   }
   return service.events.filter((event) => !continues[event.index]);
+}
+
+export function fleetSize(schedule: Schedule): number {
+  return lastArrivals(schedule).length;
 }
 
 /** The activities with their events at other times. */
@@ -92,8 +101,7 @@ export function retimed({ events, activities }: ExpandedEan, times: Timetable): 
 
 /** The plan as it is written. Drives, waits and headways keep their ids, so that delay files fit it too. */
 export function eanOf({ service, times, turnarounds, routing }: Plan): ExpandedEan {
-  const headways = service.headways.flatMap(({ planned, swapped }) => [planned, swapped]);
-  const kept = [...routing.activities.filter(isOnRun), ...headways];
+  const kept = [...routing.activities.filter(isOnRun), ...headwayActivities(service)];
   const lastId = maxOf(kept, (activity) => activity.id);
   const added = [...routing.activities.filter((activity) => !isOnRun(activity)), ...turnarounds];
   const activities = [...kept, ...added.map((activity, k) => ({ ...activity, id: lastId + k + 1 }))].map((activity) =>

@@ -16,7 +16,7 @@ import type { Oracle } from "./oracles/oracle";
 import {
   durationAt,
   eanOf,
-  lastArrivals,
+  fleetSize,
   longestDuration,
   passengersOf,
   type Plan,
@@ -50,7 +50,7 @@ async function rated(plan: Plan, oracle: Oracle, changePenalty: number): Promise
 
 function summary(plan: RatedPlan): string {
   const prediction = Number(plan.prediction.toPrecision(5));
-  return `prediction ${prediction}, travel time ${twoDecimals(plan.travelTime)} min, ${lastArrivals(plan).length} vehicles`;
+  return `prediction ${prediction}, travel time ${twoDecimals(plan.travelTime)} min, ${fleetSize(plan)} vehicles`;
 }
 
 function logResult(best: RatedPlan, start: RatedPlan): void {

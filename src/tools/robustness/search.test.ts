@@ -24,6 +24,8 @@ function checkedTravelTime(scratch, { keepsUpperBounds = true } = {}) {
   const runs = (rows) =>
     rows.filter((row) => /drive|wait/.test(row[2])).map((row) => row.slice(0, keepsUpperBounds ? 7 : 6));
   expect(runs(activities)).toEqual(runs(scratch.rows(ACTIVITIES)));
+  const turnarounds = (rows) => rows.filter((row) => row[2] === "turnaround").length;
+  expect(turnarounds(activities)).toBeGreaterThanOrEqual(turnarounds(scratch.rows(ACTIVITIES)));
   expect(new Set(activities.map((row) => row[0])).size).toBe(activities.length);
   let seconds = 0;
   for (const [, , type, tail, head, lower, upper, passengers] of activities) {
@@ -40,7 +42,13 @@ function checkedTravelTime(scratch, { keepsUpperBounds = true } = {}) {
 
 /** The passengers' delay as delay management evaluates it, under other delays than the oracle's. */
 async function unseenDelay(scratch, run) {
-  const delays = { delays_seed: 7, delays_count: 8, delays_max_delay: 420, delays_min_time: 0, delays_max_time: 86400 };
+  const delays = {
+    delays_seed: 7,
+    delays_count: 8,
+    delays_max_delay: 420,
+    DM_latest_time: 86400,
+    delays_max_time: 86400,
+  };
   const settings = { ...ON_RESULT, ...delays, DM_method: "propagate", plot_delays_number_of_simulations: 40 };
   await run("dm-disposition-timetable-batch-evaluate", settings);
   return scratch.rows("delay-management/dm-batch-eval.csv").reduce((sum, row) => sum + Number(row[4]), 0);
@@ -56,8 +64,9 @@ test.each([
   ["a tight limit", { rob_ls_allowed_travel_time_increase: 1.03 }, 1.03],
   ["selection by ratio", { rob_ls_select_by_ratio: true, rob_ls_propagate_slack_use_percentage: false }, 1.1],
   ["an aperiodic search", { rob_ls_use_periodic_timetabling: false, rob_keep_upper_bounds: false }, 1.1],
-  ["the genetic algorithm", GENETIC, Infinity],
-  ["Pareto selection", { ...GENETIC, rob_ga_selection: "PARETO", rob_ga_only_best_breeding: false }, Infinity],
+  ["the genetic algorithm", GENETIC, 1.1],
+  ["Pareto selection", { ...GENETIC, rob_ga_selection: "PARETO", rob_ga_only_best_breeding: false }, 1.1],
+  ["an unlimited evolution", { ...GENETIC, rob_ga_allowed_travel_time_increase: -1 }, Infinity],
 ])("%s gives a feasible plan with less delay on unseen scenarios", (_, settings, allowed) =>
   withRobustJunction(async (scratch, run) => {
     await run(TARGET, { rob_max_iteration: 1 });

@@ -1,7 +1,8 @@
+import { maxOf } from "../../../core/collections";
 import type { ExpandedActivity } from "../../../core/model/ean";
 import type { Random } from "../../../core/random";
 import type { Fleet } from "../../../vehicle-scheduling/fleet";
-import { slackAt } from "../plan";
+import { fleetSize, slackAt } from "../plan";
 import type { Progress, RatedPlan, Search } from "../search";
 import { earliestTimes, withVehicles } from "./decode";
 
@@ -17,6 +18,10 @@ export interface GeneticParameters {
   /** Whether only the better half of the population breeds. */
   readonly onlyBestBreed: boolean;
   readonly selection: (typeof SELECTIONS)[number];
+  /** A factor on the longest mean travel time among the start solutions. */
+  readonly allowedTravelTimeIncrease: number;
+  /** On top of their largest fleet. */
+  readonly allowedExtraVehicles: number;
   /** In seconds. */
   readonly period: number;
   readonly fleet: Fleet;
@@ -75,6 +80,11 @@ export async function* geneticAlgorithm(
   parameters: GeneticParameters,
 ): AsyncGenerator<Progress> {
   const { random, fleet, poolSize, mutationsAtStart, mutationsAtBreeding } = parameters;
+  // More slack always lowers delays, so nothing else would stop the timetable from getting ever slower.
+  const longestTravelTime = parameters.allowedTravelTimeIncrease * maxOf(starts, (start) => start.travelTime);
+  const largestFleet = parameters.allowedExtraVehicles + maxOf(starts, fleetSize);
+  const isAllowed = (plan: RatedPlan): boolean =>
+    plan.travelTime <= longestTravelTime && fleetSize(plan) <= largestFleet;
 
   /** A child keeps its mother's routes. One whose slacks contradict the upper bounds is lost. */
   async function offspring(count: number, conceive: () => [Individual, Int32Array]): Promise<Individual[]> {
@@ -84,11 +94,11 @@ export async function* geneticAlgorithm(
       const times = earliestTimes(mother, slacks, search.keepUpperBounds);
       if (times) children.push({ ...(await search.rate(withVehicles({ ...mother, times }, fleet))), slacks });
     }
-    return children;
+    return children.filter(isAllowed);
   }
 
   const founders = starts.map(individualOf);
-  let best: RatedPlan = survivors(founders, parameters)[0];
+  let [best] = survivors(founders, parameters);
   const mutants = await offspring(poolSize - founders.length, () => {
     const founder = random.pick(founders);
     return [founder, mutated(founder.slacks, mutationsAtStart, parameters)];
@@ -101,8 +111,8 @@ export async function* geneticAlgorithm(
       rerouted.push(individualOf(await search.rate(search.reroute(individual))));
       if (await search.shouldStop()) break;
     }
-    population = survivors(rerouted, parameters);
-    if (population[0].prediction < best.prediction) best = population[0];
+    population = survivors([best, ...rerouted.filter(isAllowed)], parameters);
+    [best] = population;
   }
 
   let iteration = 1;

@@ -11,9 +11,15 @@ import { StartSolutions } from "../start-solutions";
 import { withVehicles } from "./decode";
 import { geneticAlgorithm, type GeneticParameters, SELECTIONS } from "./genetic";
 
+function allowedIncrease(config: Config): number {
+  const key = "rob_ga_allowed_travel_time_increase";
+  return config.number(key) === -1 ? Infinity : config.number(key, { min: 1 });
+}
+
 function parametersOf(config: Config, ptn: Ptn): GeneticParameters {
   const seed = config.limit("rob_ga_seed") ?? randomInt(1, 2 ** 31);
   log.info(`The evolution follows from rob_ga_seed=${seed}`);
+  const extraVehicles = config.integer("rob_ga_allowed_extra_vehicles", { min: -1 });
   return {
     poolSize: config.integer("rob_ga_solution_pool_size", { min: 1 }),
     breedings: config.integer("rob_ga_breedings_per_iteration", { min: 1 }),
@@ -22,6 +28,8 @@ function parametersOf(config: Config, ptn: Ptn): GeneticParameters {
     mutationAmount: config.integer("rob_ga_mutation_amount", { min: 0 }),
     onlyBestBreed: config.boolean("rob_ga_only_best_breeding"),
     selection: config.choice("rob_ga_selection", SELECTIONS),
+    allowedTravelTimeIncrease: allowedIncrease(config),
+    allowedExtraVehicles: extraVehicles === -1 ? Infinity : extraVehicles,
     period: secondsConverter(config)(periodOf(config)),
     fleet: fleetOf(config, ptn),
     random: new Random(seed),

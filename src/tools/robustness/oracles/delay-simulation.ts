@@ -5,7 +5,7 @@ import { Random } from "../../../core/random";
 import { holds } from "../../../delay-management/operated-ean";
 import { Propagation } from "../../../delay-management/propagate/propagate";
 import { exponentialDelays } from "../../../delay-management/simulation/exponential-delays";
-import { passengersOf, type Plan, type Service } from "../plan";
+import { headwayActivities, passengersOf, type Plan, type Service } from "../plan";
 import type { Oracle } from "./oracle";
 
 /** All times are in seconds. */
@@ -31,8 +31,7 @@ interface Prepared extends Pick<Plan, "routing" | "turnarounds"> {
 }
 
 function prepare({ service, routing, turnarounds }: Plan): Prepared {
-  const headways = service.headways.flatMap(({ planned, swapped }) => [planned, swapped]);
-  const activities = [...routing.activities, ...turnarounds, ...headways];
+  const activities = [...routing.activities, ...turnarounds, ...headwayActivities(service)];
   const alighting = new Float64Array(service.events.length);
   for (const { arrival, passengers } of routing.groups) alighting[arrival.index] += passengers;
   const changes = routing.activities.filter(({ type }) => type === "change");

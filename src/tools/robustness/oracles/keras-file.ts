@@ -52,7 +52,7 @@ export async function readKerasNetwork(path: string, name: string): Promise<Dens
   if (!fs.existsSync(path)) {
     throw errors.fileNotFound(name).explained("Without filename_robustness_ml_model, delays are simulated instead.");
   }
-  const h5wasm = await import("h5wasm/node");
+  const h5wasm = await import("./h5wasm.mjs");
   // The library would otherwise print its failures and carry on.
   (await h5wasm.ready).activate_throwing_error_handler();
   let file: File | undefined;
