@@ -11,11 +11,11 @@ import { longestDuration, type Plan, retimed, type Schedule } from "../plan";
 const MOST_SWEEPS = 100;
 
 /**
- * The earliest times that give each routed activity its slack, keep the order of trains and start no trip before its
- * old time. Missing if there are none within the upper bounds.
+ * The earliest times that give each routed activity its slack and keep the order of trains; missing if there are none
+ * within the upper bounds. No trip starts earlier than in the plan, which would undo its turnarounds.
  */
 export function earliestTimes(
-  { service, routing }: Plan,
+  { service, routing, times: old }: Plan,
   slacks: Int32Array,
   keepUpperBounds: boolean,
 ): Timetable | undefined {
@@ -24,7 +24,7 @@ export function earliestTimes(
   const arcs = graph.topologicalOrder().flatMap((event) => [...graph.arcsFrom(event)]);
   const longest = activities.map((link) => (keepUpperBounds && isOnRun(link) ? longestDuration(link) : Infinity));
   const shortest = activities.map(({ lower }, arc) => Math.min(lower + (slacks.at(arc) ?? 0), longest[arc]));
-  const times = Int32Array.from(service.events, (event) => event.time);
+  const times = old.slice();
   for (const { head } of service.drivesAndWaits) times[head.index] = 0;
 
   const { tail, head } = graph;
