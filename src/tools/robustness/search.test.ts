@@ -150,3 +150,23 @@ test("Ctrl-C ends the search and keeps the best plan", () =>
     expect(Number(result)).toBeLessThan(Number(start));
     checkedTravelTime(scratch);
   }));
+
+test.each([{}, GENETIC])("trains keep their order and headways with %j", (settings) =>
+  withRobustJunction(async (scratch, run) => {
+    const timesIn = (file) => new Map(scratch.rows(file).map((row) => [row[0], Number(row[3])]));
+    const gap = (times, [first, second]) => times.get(second) - times.get(first);
+    await run(TARGET, settings);
+    const [old, free] = [EVENTS, ROBUST_EVENTS].map(timesIn);
+    // Two events that the search brings closer together if nothing keeps them apart.
+    const events = [...old.keys()];
+    const pair = events
+      .flatMap((first) => events.map((second) => [first, second]))
+      .find((ends) => gap(old, ends) > 0 && gap(old, ends) < 1800 && gap(free, ends) < gap(old, ends));
+    const headway = (id, [tail, head]) => `${id}; 99; "headway"; ${tail}; ${head}; ${gap(old, pair)}; 3600; 0\n`;
+    scratch.write(ACTIVITIES, scratch.read(ACTIVITIES) + headway(901, pair) + headway(902, pair.toReversed()));
+    await run(TARGET, settings);
+    expect(timesIn(ROBUST_EVENTS)).not.toEqual(old);
+    expect(gap(timesIn(ROBUST_EVENTS), pair)).toBeGreaterThanOrEqual(gap(old, pair));
+    expect(scratch.rows(ROBUST_ACTIVITIES).filter((row) => row[2] === "headway")).toHaveLength(2);
+  }),
+);
