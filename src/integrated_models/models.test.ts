@@ -5,6 +5,7 @@ import { readPeriodicEan } from "../core/files/periodic-ean";
 import { readPtn } from "../core/files/ptn";
 import { Solver } from "../core/solver/solver";
 import ean from "../essentials/ean/build/main";
+import tripEvaluation from "../essentials/trips/evaluation/main";
 import * as tiny from "../testing/integrated";
 import timetableEvaluation from "../timetabling/evaluation/main";
 import vehicleEvaluation from "../vehicle-scheduling/evaluation/main";
@@ -79,8 +80,10 @@ function weightedTime(scratch, changePenalty = 0) {
 
 async function expectFeasible(scratch, withSchedule) {
   await timetableEvaluation.run(scratch.open());
-  if (withSchedule) await vehicleEvaluation.run(scratch.open());
-  expect(scratch.statistic()).toMatchObject({ tim_feasible: "true", ...(withSchedule && { vs_feasible: "true" }) });
+  expect(scratch.statistic().tim_feasible).toBe("true");
+  if (!withSchedule) return;
+  for (const evaluation of [tripEvaluation, vehicleEvaluation]) await evaluation.run(scratch.open());
+  expect(scratch.statistic()).toMatchObject({ ro_trips_feasible: "true", vs_feasible: "true" });
 }
 
 async function linePlanning(opened, prefix, costs) {

@@ -21,10 +21,7 @@ export interface ExpandedPlan {
   readonly schedule: VehicleSchedule;
 }
 
-/**
- * Rolls a plan out, with period 0 beginning at the second `earliest`. A run's events go on for one run's duration
- * beyond its last period, so that no trip is cut off.
- */
+/** Rolls out just the trips of the tours, each of them whole. Period 0 begins at the second `earliest`. */
 export function expandPlan(
   periodic: PeriodicPlan,
   vehicles: Vehicles,
@@ -32,42 +29,38 @@ export function expandPlan(
   earliest: number,
 ): ExpandedPlan {
   const toSeconds = (time: number): number => secondsOf(vehicles, time);
-  const { origins } = periodic.ean;
-  const served = groupBy(tours.flat(), ({ run }) => run.first.index);
-  const horizons = new Map<number, number>();
-  const firstIds = new Map<number, number>();
-  for (const run of runsOf(periodic.ean)) {
-    const { events } = run;
-    const trips = served.get(origins[events[0].index]);
-    if (!trips) continue;
-    const horizon = toSeconds(trips.length * vehicles.period + runDuration(run, periodic.timetable, vehicles.period));
-    for (const { id } of events) horizons.set(id, horizon);
-    firstIds.set(origins[events[0].index], events[0].id);
-  }
-
+  const { events, origins } = periodic.ean;
+  const periods = 1 + maxOf(tours.flat(), (trip) => trip.period);
+  const longest = maxOf(runsOf(periodic.ean), (run) => runDuration(run, periodic.timetable, vehicles.period));
   const { ean: rolledOut } = rollOut(periodic, {
     earliest: 0,
-    latest: maxOf(horizons.values(), (horizon) => horizon),
+    latest: toSeconds(periods * vehicles.period + longest),
     period: toSeconds(vehicles.period),
     toSeconds,
     frequencyAsAttribute: false,
-    wholeTrips: false,
+    wholeTrips: true,
     discardUnusedChanges: false,
   });
-  const ean = shiftedPart(rolledOut, ({ periodicId, time }) => time <= (horizons.get(periodicId) ?? -1), earliest);
 
-  const copies = groupBy(tripsOf(ean, periodic.ean.events), (trip) => trip.periodicStartEvent);
-  const days = tours.map((tour) =>
-    tour.map(({ run, period }) => (copies.get(firstIds.get(run.first.index) as number) as Trip[])[period]),
-  );
+  const ids = new Map(events.map(({ index, id }) => [origins[index], id]));
+  /** Of things that come in the order of time, the one that belongs to each trip of each tour. */
+  const served = <Copy>(copies: readonly Copy[], periodicStart: (copy: Copy) => number): Copy[][] => {
+    const byRun = groupBy(copies, periodicStart);
+    return tours.map((tour) =>
+      tour.map(({ run, period }) => (byRun.get(ids.get(run.first.index) as number) as Copy[])[period]),
+    );
+  };
+  const chains = served(runsOf(rolledOut), (chain) => chain.events[0].periodicId).flat();
+  const ean = shiftedPart(rolledOut, new Set(chains.flatMap((chain) => chain.events)), earliest);
+  const days = served(tripsOf(ean, events), (trip) => trip.periodicStartEvent);
   const schedule = days.map((trips, k) => ({ circulation: 1, vehicle: k + 1, legs: legsServing(trips) }));
   return { ean, trips: days.flat(), schedule };
 }
 
-function shiftedPart(ean: ExpandedEan, keeps: (event: ExpandedEvent) => boolean, shift: number): ExpandedEan {
+function shiftedPart(ean: ExpandedEan, kept: ReadonlySet<ExpandedEvent>, shift: number): ExpandedEan {
   const copies = new Map(
     ean.events
-      .filter(keeps)
+      .filter((event) => kept.has(event))
       .map((event, index) => [event, { ...event, id: index + 1, index, time: event.time + shift }]),
   );
   const activities = ean.activities.flatMap((activity) => {
