@@ -46,6 +46,10 @@ test.each([
   ]);
 });
 
+test("a spreadsheet's error value is no comment", () => {
+  expect(() => table("1; A; a; #N/A; 5", stopsFile.columns)).toThrow("line 1 is #N/A");
+});
+
 test("quotes protect separators", () => {
   expect(table('1; "Gate #3; north"; 2 # note')).toEqual([[1, "Gate #3; north", 2]]);
 });

@@ -7,6 +7,8 @@ const HASH = 35;
 const ZERO = 48;
 const SEMICOLON = 59;
 const QUOTED_CELL = /"[^"\n]*(?:""[^"\n]*)*"(?=[ \t]*(?:[;#\n]|$))/y;
+/** Such as #N/A. Taken for a comment, it would hide the rest of its row. */
+const SPREADSHEET_ERROR = /#(?:N\/A|NV|[A-Z][A-Z/0]+[!?])(?=[ \t]*(?:[;\n]|$))/y;
 /** Values below this take another digit and remain small integers. */
 const SHORT = 1e8;
 
@@ -52,10 +54,10 @@ export class RowScanner {
     return this.cells[3 * cell + 2];
   }
 
-  /** Where a quoted cell ends, or its start if the quote is never closed. */
-  private endOfQuote(start: number): number {
-    QUOTED_CELL.lastIndex = start;
-    return QUOTED_CELL.test(this.content) ? QUOTED_CELL.lastIndex : start;
+  /** Where a cell of this form ends, or its start if it has another form. */
+  private endOf(form: RegExp, start: number): number {
+    form.lastIndex = start;
+    return form.test(this.content) ? form.lastIndex : start;
   }
 
   private scanLine(): void {
@@ -67,7 +69,9 @@ export class RowScanner {
     for (; code === SEMICOLON; position++) {
       while (position < length && content.charCodeAt(position) === BLANK) position++;
       const start = position;
-      if (position < length && content.charCodeAt(position) === QUOTE) position = this.endOfQuote(position);
+      const first = position < length ? content.charCodeAt(position) : NEWLINE;
+      if (first === QUOTE) position = this.endOf(QUOTED_CELL, position);
+      else if (first === HASH && count > 0) position = this.endOf(SPREADSHEET_ERROR, position);
       let value = position > start ? -1 : 0;
       for (; ; position++) {
         code = position < length ? content.charCodeAt(position) : NEWLINE;
