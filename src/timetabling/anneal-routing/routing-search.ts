@@ -14,6 +14,8 @@ import { spreadOverRuns, weightsOf } from "./weights";
 const HOT = 5;
 const WARM = 0.7;
 const COLD = 0.15;
+/** Few, as each round of the descent routes everybody. */
+const IDLE_ROUNDS = 3;
 /** The sweeps between two searches for new paths take this many times as long as such a search. */
 const SWEEP_RATIO = 3;
 /** The share of the blocks that is shifted to find the paths that moves would open. */
@@ -108,7 +110,7 @@ export class RoutingSearch implements Search {
       this.move(0);
       return evaluate();
     };
-    return descend(evaluate(), round, isOver);
+    return descend(evaluate(), round, IDLE_ROUNDS, isOver);
   }
 
   private get sweepWork(): number {

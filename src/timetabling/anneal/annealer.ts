@@ -17,6 +17,8 @@ export interface Leg {
   readonly budget: { readonly deadline: number } | { readonly work: number };
 }
 
+export type Estimate = Pick<Search, "work" | "loadWork">;
+
 export interface Replica {
   readonly timetable: Timetable;
   /** The mean over the last leg. Single values are mostly thermal noise. */
@@ -29,6 +31,8 @@ export interface LegResult {
   readonly best?: Solution;
   /** Whether it cannot be improved on. */
   readonly isOptimal: boolean;
+  /** The work of all legs so far. */
+  readonly work: number;
 }
 
 export interface Observer {
@@ -40,6 +44,7 @@ export interface Observer {
 /** The part of annealing that one thread does. */
 export class Annealer {
   private best: Solution | undefined;
+  private work = 0;
 
   constructor(
     private readonly search: Search,
@@ -47,7 +52,7 @@ export class Annealer {
   ) {}
 
   /** At the beginning of the schedule. */
-  estimate(): Pick<Search, "work" | "loadWork"> {
+  estimate(): Estimate {
     this.search.useStep(stepAt(0, this.search.period));
     return { work: this.search.work, loadWork: this.search.loadWork };
   }
@@ -62,7 +67,7 @@ export class Annealer {
           : (work: number): number => (work * timetables.length) / budget.work;
       return this.coolReplica(timetable, leg, shareDone);
     });
-    return { replicas, best: this.best, isOptimal: this.isOptimal };
+    return { replicas, best: this.best, isOptimal: this.isOptimal, work: this.work };
   }
 
   /** The best that a descent makes of any of these. */
@@ -79,7 +84,7 @@ export class Annealer {
     const { search, observer } = this;
     search.useStep(stepAt(leg.from, search.period));
     search.load(start);
-    let work = 0;
+    const workBefore = this.work;
     let done = 0;
     let energySum = 0;
     let samples = 0;
@@ -88,7 +93,8 @@ export class Annealer {
       const { energy, cost } = search;
       if (cost < (this.best?.cost ?? Infinity)) this.best = { timetable: search.timetable(), cost };
       observer.progress(this.best?.cost ?? Infinity);
-      done = shareDone((work += search.work));
+      this.work += search.work;
+      done = shareDone(this.work - workBefore);
       if (done < SETTLING_SHARE) continue;
       energySum += energy;
       samples++;

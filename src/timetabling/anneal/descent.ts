@@ -1,12 +1,13 @@
 import { better, type Solution } from "./search";
 
-/** A descent ends after this many rounds in a row without a gain. */
-const IDLE_ROUNDS = 10;
-
-/** Repeats greedy rounds until they stop paying. Both `start` and a round give undefined for an infeasible timetable. */
+/**
+ * Repeats greedy rounds until `idleRounds` in a row gain nothing. Both `start` and a round give undefined for an
+ * infeasible timetable.
+ */
 export function descend(
   start: Solution | undefined,
   round: () => Solution | undefined,
+  idleRounds: number,
   isOver: () => boolean,
 ): Solution | undefined {
   let best = start;
@@ -15,6 +16,6 @@ export function descend(
     const kept = better(best, round());
     idle = kept === best ? idle + 1 : 0;
     best = kept;
-  } while (idle < IDLE_ROUNDS && !isOver());
+  } while (idle < idleRounds && !isOver());
   return best;
 }

@@ -1,7 +1,7 @@
-import { minBy, range } from "../../core/collections";
+import { minBy, range, sumOf } from "../../core/collections";
 import { interrupted } from "../../core/interrupt";
 import type { Timetable } from "../../core/model/ean";
-import type { Annealer, Replica } from "./annealer";
+import type { Annealer, Estimate, Replica } from "./annealer";
 import { better, type Solution } from "./search";
 
 const LEGS = 25;
@@ -46,29 +46,25 @@ export async function annealPopulation(
   plan: Plan,
 ): Promise<Solution | undefined> {
   const { deadline, start } = plan;
-  const [{ work: workPerSweep, loadWork }] = await Promise.all(annealers.map((annealer) => annealer.estimate()));
+  const threads = annealers.length;
+  const [estimate] = await Promise.all(annealers.map((annealer) => annealer.estimate()));
   const begin = Date.now();
   const milliseconds = deadline === undefined ? undefined : Math.max(1, (1 - DESCENT_SHARE) * (deadline - begin));
-  const sweeps =
-    milliseconds === undefined
-      ? (plan.sweeps ?? Math.max(FEWEST_SWEEPS, Math.min(DEFAULT_SWEEPS, MOST_WORK / workPerSweep)))
-      : (milliseconds * WORK_PER_MILLISECOND) / workPerSweep;
-  const wanted = Math.min(MOST_REPLICAS, Math.sqrt((sweeps * annealers.length) / REPLICA_SWEEPS));
-  const affordable = (LOAD_SHARE * sweeps * workPerSweep) / (LEGS * loadWork + 1);
-  const perThread = Math.max(1, Math.round(Math.min(affordable, wanted / annealers.length)));
-  const size = annealers.length * perThread;
+  const sweeps = plan.sweeps ?? Math.max(FEWEST_SWEEPS, Math.min(DEFAULT_SWEEPS, MOST_WORK / estimate.work));
+  const work = milliseconds ? milliseconds * WORK_PER_MILLISECOND : sweeps * estimate.work;
 
-  let timetables = range(size).map(() => start);
+  let timetables = range(populationSize(work, threads, estimate)).map(() => start);
   let best: Solution | undefined;
   let leaders: Timetable[] = [];
   for (let leg = 0; leg < LEGS; leg++) {
     const [from, to] = [leg / LEGS, (leg + 1) / LEGS];
-    const budget = milliseconds ? { deadline: begin + to * milliseconds } : { work: (sweeps * workPerSweep) / LEGS };
+    const budget = milliseconds ? { deadline: begin + to * milliseconds } : { work: work / LEGS };
     if (leg > 0 && Date.now() > (budget.deadline ?? Infinity)) continue;
     plan.onLeg?.(from);
+    const size = timetables.length;
     const results = await Promise.all(
       annealers.map((annealer, thread) => {
-        const own = timetables.slice(thread * perThread, (thread + 1) * perThread);
+        const own = timetables.slice((thread * size) / threads, ((thread + 1) * size) / threads);
         return annealer.cool({ timetables: own, from, to, warmStart: start !== undefined, budget });
       }),
     );
@@ -78,19 +74,31 @@ export async function annealPopulation(
       results.flatMap((result) => result.replicas),
       replaced,
     );
+    if (milliseconds && leg === 0) {
+      // A slow or busy machine would leave each replica too few sweeps. Start-up makes the first leg look slow.
+      const pace = (2 * sumOf(results, (result) => result.work)) / threads / Math.max(1, Date.now() - begin);
+      timetables = timetables.slice(0, populationSize(milliseconds * pace, threads, estimate));
+    }
     leaders = results.flatMap(({ replicas }) => minBy(replicas, (replica) => replica.energy)?.timetable ?? []);
     if (interrupted() || results.some((result) => result.isOptimal)) break;
   }
 
   // Even an infeasible leader is worth a descent, which may remove the last violations.
   const polished = annealers.map((annealer, thread) => {
-    const extra = [thread === 0 ? start : undefined, thread === annealers.length - 1 ? best?.timetable : undefined];
+    const extra = [thread === 0 ? start : undefined, thread === threads - 1 ? best?.timetable : undefined];
     return annealer.polish({
       timetables: [leaders[thread], ...extra.filter((timetable) => timetable !== undefined)],
       deadline,
     });
   });
   return (await Promise.all(polished)).reduce(better);
+}
+
+/** A multiple of the threads, each of which does this much work. */
+function populationSize(work: number, threads: number, estimate: Estimate): number {
+  const wanted = Math.min(MOST_REPLICAS, Math.sqrt((threads * work) / estimate.work / REPLICA_SWEEPS));
+  const affordable = (LOAD_SHARE * work) / (LEGS * estimate.loadWork + 1);
+  return threads * Math.max(1, Math.round(Math.min(affordable, wanted / threads)));
 }
 
 /** Copies the best replicas over the worst. The others keep their places, and so their threads. */

@@ -10,6 +10,7 @@ import { withRepetitionsTied } from "./ties";
 const HOT = 12;
 const WARM = 1.5;
 const COLD = 0.4;
+const IDLE_ROUNDS = 10;
 
 export interface SlackProblem {
   readonly original: Pesp;
@@ -80,7 +81,7 @@ export class SlackSearch implements Search {
       sweeper.sweep(0);
       return this.solutionOf(expand(reduction, sweeper.kernel.time));
     };
-    return descend(this.solutionOf(timetable), round, isOver);
+    return descend(this.solutionOf(timetable), round, IDLE_ROUNDS, isOver);
   }
 
   private solutionOf(timetable: Timetable): Solution | undefined {
