@@ -27,7 +27,7 @@ export const KEY_FIGURES: Readonly<Record<string, KeyFigure>> = {
   tim_time_average: fromTimeUnits("Mean travel time"),
   tim_perceived_time_average: fromTimeUnits("Mean travel time as perceived, with a penalty per change"),
   vs_vehicles: figure("Vehicles"),
-  vs_cost: figure("Operating cost"),
+  vs_cost: figure("Cost of vehicles and their trips"),
   vs_full_distance: figure("Driven in service", "km"),
   vs_empty_distance_with_depot: figure("Driven empty", "km"),
   vs_full_duration: fromSeconds("Time in service"),

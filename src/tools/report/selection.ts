@@ -18,7 +18,7 @@ const clearButton = element("clear", HTMLButtonElement);
 const all = <E extends Element>(selector: string): E[] => [...document.querySelectorAll<E>(selector)];
 
 /** Shows the timetable of one of these lines, unless the open one is among them. */
-function openTimetable(lines: readonly (number | string)[]): void {
+function openTimetable(lines: readonly number[]): void {
   const panels = lines.flatMap((line) => all(`[data-panel="${line}"]`));
   if (panels.length === 0 || panels.some((panel) => panel.classList.contains("open"))) return;
   for (const panel of all(".panel")) panel.classList.toggle("open", panel === panels[0]);
@@ -51,8 +51,11 @@ function select(kind: Kind, id: string): void {
   if (id === "") return;
 
   for (const named of all(`[data-${kind}~="${id}"]`)) named.classList.add("selected");
-  const lines = kind === "line" ? [id] : linesAt[id];
+  const lines = kind === "line" ? [Number(id)] : linesAt[id];
+  const stops = new Set(Object.keys(linesAt).filter((stop) => linesAt[stop].some((line) => lines.includes(line))));
   for (const named of lines.flatMap((line) => all(`[data-line~="${line}"]`))) named.classList.add("calling");
+  for (const named of all<SVGElement>("svg [data-stop]:not([data-line])"))
+    named.classList.toggle("calling", stops.has(named.dataset.stop ?? ""));
   openTimetable(lines);
   if (kind === "stop") pin(id);
 }
@@ -67,5 +70,12 @@ document.addEventListener("click", ({ target }) => {
   }
 });
 for (const kind of KINDS) menus[kind].addEventListener("change", () => select(kind, menus[kind].value));
+for (const details of all(".enlarged")) {
+  const view = details.lastElementChild;
+  // It opens at its middle, which is what was too small to read.
+  details.addEventListener("toggle", () =>
+    view?.scrollTo((view.scrollWidth - view.clientWidth) / 2, (view.scrollHeight - view.clientHeight) / 2),
+  );
+}
 clearButton.addEventListener("click", () => select("line", ""));
 document.addEventListener("keydown", ({ key }) => key === "Escape" && select("line", ""));

@@ -14,7 +14,10 @@ small { color: var(--muted); font-size: 13px; font-weight: normal; }
 .figures li { margin: 10px 0; font-size: 13px; line-height: 1.3; color: var(--muted); }
 .figures b { display: block; font-size: 25px; color: var(--ink); }
 .long .scroll { max-height: 480px; margin-top: 12px; }
-.narrow { max-width: 300px; }
+.enlarged summary { margin-top: 8px; color: var(--accent); cursor: pointer; }
+.enlarged .scroll { max-height: 80vh; margin-top: 8px; border: 1px solid var(--grid); }
+.enlarged svg { max-width: none; }
+.narrow { max-width: 300px; margin-top: 16px; }
 .bar { display: flex; align-items: center; gap: 8px; min-width: 200px; }
 .bar span:first-child { width: 62px; text-align: right; white-space: nowrap; }
 .bar span:last-child { flex: 1; }
@@ -31,7 +34,8 @@ button.stop:hover { text-decoration: underline; }
 
 svg [data-line], svg [data-stop] { cursor: pointer; }
 .selecting svg [data-line]:not(.selected, .calling), .selecting .choice button:not(.selected, .calling) { opacity: 0.16; }
-.strands .selected { stroke-width: 6; }
+.selecting svg [data-stop]:not([data-line], .calling, .selected) { opacity: 0.25; }
+.strands .selected path { stroke-width: 5.5; }
 tr.selected, tr:has(button.stop.selected) { background: #fff3c4; }
 button.line.selected { outline: 2px solid var(--ink); outline-offset: 1px; }
 button.stop.selected, text.selected { font-weight: bold; }

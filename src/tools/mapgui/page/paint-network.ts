@@ -1,7 +1,9 @@
 import { GRID, INK, MUTED, PAPER, TRACK } from "../../plot/graphics/colours";
+import { between } from "../../plot/graphics/geometry";
 import { LabelSpace } from "../../plot/graphics/labels";
 import { coordinates, type Point, type Size } from "../../plot/graphics/svg";
 import { FONT } from "../../plot/graphics/text";
+import { StrandShapes } from "../../plot/network/strand-shapes";
 import type { MapData } from "../map-data";
 import type { Scene } from "./scene";
 
@@ -37,9 +39,9 @@ export function writeWithHalo(pen: Pen, text: string, { x, y }: Point, colour: s
 }
 
 /** Returns the radius of each stop's symbol. */
-function paintStops(pen: Pen, { lines, strands }: Scene, { points }: View, spacing: number, size: number): number[] {
+function paintStops(pen: Pen, { lines }: Scene, { points }: View, shapes: StrandShapes, size: number): number[] {
   return points.map(({ x, y }, stop) => {
-    const symbol = strands.symbol(stop, points, spacing, size);
+    const symbol = shapes.symbol(stop, size);
     const path = new Path2D(symbol?.path);
     const isIdle = !symbol && lines.length > 0;
     const radius = symbol?.radius ?? (isIdle ? 0.7 * size : size);
@@ -74,33 +76,34 @@ function paintLabels(
   pen.font = `italic 11px ${FONT}`;
   for (const { id, ends } of options.edgeIds ? edges : []) {
     const [from, to] = ends.map((stop) => points[stop]);
-    label(String(id), { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }, -1, MUTED);
+    label(String(id), between(from, to, 0.5), -1, MUTED);
   }
 }
 
-export function paintNetwork(pen: Pen, data: MapData, scene: Scene, view: View, options: NetworkOptions): void {
+/** Returns how large symbols may be at this zoom, from 1 for full size downwards. */
+export function paintNetwork(pen: Pen, data: MapData, scene: Scene, view: View, options: NetworkOptions): number {
   const { lines, strands } = scene;
   const { points } = view;
-  const spacing = strands.spacing(points);
+  const shapes = new StrandShapes(strands, points);
   const space = new LabelSpace(view);
 
   const tracks = data.edges.map(({ ends: [from, to] }) => `M${coordinates(points[from], points[to])}`);
   stroke(pen, new Path2D(tracks.join("")), lines.length > 0 ? GRID : "#7d8da0", 2.5);
   lines.forEach((line, k) =>
-    stroke(pen, new Path2D(strands.path(k, points, spacing)), line.colour, Math.max(0.85 * spacing, 0.7)),
+    shapes.paths(k).forEach((path, width) => stroke(pen, new Path2D(path), line.colour, width)),
   );
   if (lines.length === 0) for (const { ends } of data.edges) space.cross(points[ends[0]], points[ends[1]], 2.5);
-  for (const { ends, passages } of strands.corridors)
-    space.cross(points[ends[0]], points[ends[1]], spacing * passages.length);
+  shapes.cross(space);
 
   // Where lanes have to be narrow, stops of full size would hide them.
   const radii = paintStops(
     pen,
     scene,
     view,
-    spacing,
-    options.stopSize * (lines.length > 0 ? Math.min(1, 0.45 + spacing / 8) : 1),
+    shapes,
+    options.stopSize * (lines.length > 0 ? 0.15 + shapes.lane / 6 : 1),
   );
   radii.forEach((radius, stop) => space.takeAround(points[stop], radius));
   paintLabels(pen, data, scene, view, space, radii, options);
+  return Math.min(1, 0.5 + shapes.lane / 9);
 }

@@ -1,4 +1,5 @@
 import { INK, inkOn, PAPER, RED } from "../../plot/graphics/colours";
+import { between, heading, shifted } from "../../plot/graphics/geometry";
 import type { Point } from "../../plot/graphics/svg";
 import { FONT } from "../../plot/graphics/text";
 import type { MapLine } from "../map-data";
@@ -9,21 +10,20 @@ import type { Vehicle } from "./vehicles";
 const KEEP_RIGHT = 7;
 
 export interface PlacedVehicle extends Vehicle, Point {
-  readonly heading: number;
+  readonly angle: number;
 }
 
 export function placeVehicle(vehicle: Vehicle, points: readonly Point[]): PlacedVehicle {
   const [from, to] = [points[vehicle.from], points[vehicle.to]];
-  const heading = Math.atan2(to.y - from.y, to.x - from.x);
-  const x = from.x + vehicle.progress * (to.x - from.x) - KEEP_RIGHT * Math.sin(heading);
-  const y = from.y + vehicle.progress * (to.y - from.y) + KEEP_RIGHT * Math.cos(heading);
-  return { ...vehicle, x, y, heading };
+  const direction = heading(from, to);
+  const position = shifted(between(from, to, vehicle.progress), direction, 0, KEEP_RIGHT);
+  return { ...vehicle, ...position, angle: Math.atan2(direction.y, direction.x) };
 }
 
-/** A badge in the line's colour, with a tip that points ahead and a bar for the load. */
+/** A badge in the line's colour around the origin, with a tip that points ahead and a bar for the load. */
 export function paintVehicle(
   pen: CanvasRenderingContext2D,
-  { x, y, heading, load, delay }: PlacedVehicle,
+  { angle, load, delay }: PlacedVehicle,
   { name, colour }: MapLine,
   capacity: number,
 ): void {
@@ -35,26 +35,24 @@ export function paintVehicle(
     pen.fillStyle = style;
     pen.fill();
   };
-  const reach = Math.min(half / Math.abs(Math.cos(heading)), 10 / Math.abs(Math.sin(heading)));
+  const reach = Math.min(half / Math.abs(Math.cos(angle)), 10 / Math.abs(Math.sin(angle)));
   fill(INK, () => {
     for (const [ahead, turn] of [
       [7, 0],
       [-1, 0.55],
       [-1, -0.55],
     ]) {
-      pen.lineTo(x + (reach + ahead) * Math.cos(heading + turn), y + (reach + ahead) * Math.sin(heading + turn));
+      pen.lineTo((reach + ahead) * Math.cos(angle + turn), (reach + ahead) * Math.sin(angle + turn));
     }
   });
-  fill(INK, () => pen.roundRect(x - half - 1, y - 11, 2 * half + 2, 22, 4));
-  fill(colour, () => pen.roundRect(x - half, y - 10, 2 * half, 13, [3, 3, 0, 0]));
-  fill(PAPER, () => pen.roundRect(x - half, y + 3, 2 * half, 7, [0, 0, 3, 3]));
-  fill(load > capacity ? RED : INK, () =>
-    pen.rect(x - half + 1.5, y + 4.5, (2 * half - 3) * Math.min(1, load / capacity), 4),
-  );
+  fill(INK, () => pen.roundRect(-half - 1, -11, 2 * half + 2, 22, 4));
+  fill(colour, () => pen.roundRect(-half, -10, 2 * half, 13, [3, 3, 0, 0]));
+  fill(PAPER, () => pen.roundRect(-half, 3, 2 * half, 7, [0, 0, 3, 3]));
+  fill(load > capacity ? RED : INK, () => pen.rect(-half + 1.5, 4.5, (2 * half - 3) * Math.min(1, load / capacity), 4));
   Object.assign(pen, { fillStyle: inkOn(colour), textAlign: "center", textBaseline: "alphabetic" }).fillText(
     name,
-    x,
-    y + 0.7,
+    0,
+    0.7,
   );
-  if (delay >= 60) writeWithHalo(pen, `+${Math.floor(delay / 60)}`, { x: x + half + 2, y: y - 17 }, RED);
+  if (delay >= 60) writeWithHalo(pen, `+${Math.floor(delay / 60)}`, { x: half + 2, y: -17 }, RED);
 }

@@ -1,7 +1,7 @@
 // What lies under the pointer, in words.
 import { minBy } from "../../../core/collections";
+import { between, distance } from "../../plot/graphics/geometry";
 import type { Point } from "../../plot/graphics/svg";
-import { distance } from "../../plot/network/strands";
 import type { MapData, MapEdge, Stage } from "../map-data";
 import type { PlacedVehicle } from "./paint-vehicles";
 
@@ -16,7 +16,7 @@ function distanceToSegment(point: Point, from: Point, to: Point): number {
     0,
     Math.min(1, ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1)),
   );
-  return distance(point, { x: from.x + along * dx, y: from.y + along * dy });
+  return distance(point, between(from, to, along));
 }
 
 export function stopAt(pointer: Point, points: readonly Point[]): number | undefined {

@@ -22,6 +22,7 @@ const tooltip = L.tooltip({ direction: "top", offset: [0, -10], opacity: 1 });
 let points = pointsInView();
 let scene: Scene;
 let vehicles: PlacedVehicle[] = [];
+let vehicleSize = 1;
 
 /** Unlike Leaflet's own conversion, this does not round to whole pixels, which would bend the lanes. */
 function pointsInView(): Point[] {
@@ -35,7 +36,12 @@ function repaintVehicles(): void {
   vehicles = vehiclesAt(stage, playback.time)
     .filter(({ line }) => scene.shows(stage.lines[line]))
     .map((vehicle) => placeVehicle(vehicle, points));
-  for (const vehicle of vehicles) paintVehicle(pen, vehicle, stage.lines[vehicle.line], data.capacity);
+  for (const vehicle of vehicles) {
+    pen.save();
+    pen.transform(vehicleSize, 0, 0, vehicleSize, vehicle.x, vehicle.y);
+    paintVehicle(pen, vehicle, stage.lines[vehicle.line], data.capacity);
+    pen.restore();
+  }
   element("count", HTMLElement).textContent = counted(vehicles.length, "vehicle");
 }
 
@@ -43,7 +49,7 @@ function repaint(): void {
   const { x: width, y: height } = map.getSize();
   points = pointsInView();
   const options = { names: names.checked, edgeIds: edgeIds.checked, stopSize: stopSize.valueAsNumber };
-  paintNetwork(networkPen(), data, scene, { width, height, points }, options);
+  vehicleSize = paintNetwork(networkPen(), data, scene, { width, height, points }, options);
   repaintVehicles();
 }
 

@@ -17,7 +17,7 @@ export interface AnimationOptions {
 }
 
 /** By step and stop index: the minutes by which the arrivals of that step are late. */
-export function delaysByStep(
+function delaysByStep(
   { ptn }: PlacedPtn,
   arrivals: readonly Arrival[],
   { start, end, steps, byPassengers }: AnimationOptions,

@@ -30,9 +30,9 @@ export interface ChartRow {
   readonly calls: readonly ChartCall[];
 }
 
-const [HEADINGS, DRIVE, WAIT, LINE, NOTES] = [150, 52, 8, 72, 2];
+const [HEADINGS, DRIVE, WAIT, LINE, NOTES] = [150, 62, 8, 72, 2];
 /** Longer runs go on in the next line, so that the picture can be read by scrolling down. */
-const CALLS_PER_LINE = 13;
+const CALLS_PER_LINE = 12;
 
 export function eventBox({ text: label, fill }: EventBox, width: number): Content {
   return [

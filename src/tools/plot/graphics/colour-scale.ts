@@ -9,7 +9,8 @@ import { formatNumber } from "./text";
 
 /** Colours for shares from 0 to 1. They change in lightness, so they survive colour blindness and grey print. */
 export const RAMPS = {
-  areas: interpolateYlGnBu,
+  /** The least value still differs from a blank cell. */
+  areas: (share: number): string => interpolateYlGnBu(0.07 + 0.93 * share),
   /** Without the palest colours, which thin lines on white cannot carry. */
   lines: (share: number): string => interpolateViridis(0.92 * (1 - share)),
   /** White in the middle. */

@@ -9,8 +9,8 @@ export const RED = "#b2182b";
 
 /** From the sets for colour-blind readers by Okabe and Ito and by Paul Tol, the most distinct first. */
 const PALETTE = [
-  ...[BLUE, ORANGE, "#009e73", "#cc79a7", "#56b4e9", "#d55e00"],
-  ...["#332288", "#999933", "#882255", "#117733", "#ddcc77", "#777777"],
+  ...[BLUE, ORANGE, "#009e73", "#cc79a7", "#332288", "#d55e00"],
+  ...["#56b4e9", "#999933", "#882255", "#117733", "#ddcc77", "#777777"],
 ];
 export const HUES = PALETTE.length;
 

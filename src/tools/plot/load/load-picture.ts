@@ -23,8 +23,13 @@ export function loadPicture(
   const widest = ptn.stops.map(() => 0);
   for (const flow of shown) {
     const { edge, passengers } = flow;
-    map.edge(edge, style.colour(flow), style.width(flow), `Edge ${edge.id}: ${counted(passengers, "passenger")}`);
-    widest[edge.left.index] = widest[edge.right.index] = style.width(flow);
+    map.edge(
+      edge,
+      style.colour(flow),
+      map.zoom * style.width(flow),
+      `Edge ${edge.id}: ${counted(passengers, "passenger")}`,
+    );
+    widest[edge.left.index] = widest[edge.right.index] = map.zoom * style.width(flow);
   }
   for (const stop of ptn.stops) map.stop(stop, Math.max(3, widest[stop.index] / 2));
 
@@ -36,7 +41,7 @@ export function loadPicture(
   return {
     figure: {
       title: `${placed.title}: loads`,
-      subtitle: `${formatNumber(shown.length)} of ${counted(ptn.edges.length, "edge")}, with up to ${busiest} passengers in the busier direction`,
+      subtitle: `${formatNumber(shown.length)} of ${counted(ptn.edges.length, "edge")}, with up to ${busiest} passengers${ptn.directed ? "" : " in the busier direction"}`,
       legend: style.legend,
       body: map.drawing({ rank: (stop) => widest[stop.index] }),
     },

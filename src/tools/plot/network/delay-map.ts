@@ -31,8 +31,14 @@ export function delayMap(
   map.tracks();
   for (const stop of stops.toSorted((a, b) => delays[b.index] - delays[a.index])) {
     const delay = delays[stop.index];
-    const style = delay > 0 ? { ...DELAY, r: Math.max(1.5, radiusOf(delay)) } : { fill: PAPER, stroke: TRACK, r: 2.5 };
-    map.stop(stop, Math.max(2.5, radiusOf(named[stop.index])), style, `${formatNumber(delay)} ${scale.unit}`);
+    const style =
+      delay > 0 ? { ...DELAY, r: Math.max(1.5, map.zoom * radiusOf(delay)) } : { fill: PAPER, stroke: TRACK, r: 2.5 };
+    map.stop(
+      stop,
+      Math.max(2.5, map.zoom * radiusOf(named[stop.index])),
+      style,
+      `${formatNumber(delay)} ${scale.unit}`,
+    );
   }
   const top = ticksIn([0, largest], 5).at(-1) ?? largest;
   const samples = [top / 10, top / 2, top].map((delay) => dotEntry(radiusOf(delay), DELAY, formatNumber(delay)));

@@ -6,11 +6,11 @@ import type { DotGraph } from "../graphics/dot";
 import { legendEntry, strokeEntry } from "../graphics/legend";
 import { tag } from "../graphics/markup";
 import { type Drawing, moved, type Size, tooltip } from "../graphics/svg";
-import { shortened } from "../graphics/text";
 import type { Styled } from "./line-styles";
 import { NetworkMap, STOP_STYLE } from "./network-map";
 import { type PlacedPtn, stopGraph } from "./placed-ptn";
 import { badge, badgeWidth } from "./stop-label";
+import { StrandShapes } from "./strand-shapes";
 import { Strands } from "./strands";
 
 /** With more lines than this, their numbers would bury the map. */
@@ -21,7 +21,7 @@ const terminiOf = ({ stops }: Line): Stop[] => [stops[0], stops[stops.length - 1
 /** Such as "Harbour – Castle". */
 export function courseOf({ ptn, names }: PlacedPtn, line: Line): string {
   return terminiOf(line)
-    .map((stop) => shortened(names[stop.index], 22))
+    .map((stop) => names[stop.index])
     .join(ptn.directed ? " → " : " – ");
 }
 
@@ -37,26 +37,24 @@ export function lineMap(placed: PlacedPtn, lines: readonly Styled<Line>[], frame
     lines.map((line) => line.stops.map((stop) => stop.index)),
     points,
   );
-  const spacing = strands.spacing(points);
+  const shapes = new StrandShapes(strands, points);
 
   for (const edge of unservedEdges(placed.ptn, lines)) map.edge(edge, GRID, 2);
-  for (const { ends, passages } of strands.corridors)
-    map.space.cross(points[ends[0]], points[ends[1]], spacing * passages.length);
+  shapes.cross(map.space);
   const strokes = lines.map((line, k) => {
-    const style = { d: strands.path(k, points, spacing), stroke: line.colour, "data-line": line.id };
-    return tag("path", style, tooltip(`Line ${line.name}: ${courseOf(placed, line)}`));
-  });
-  map.add(
-    tag(
+    const paths = Array.from(shapes.paths(k), ([width, d]) => tag("path", { d, "stroke-width": width }));
+    return tag(
       "g",
-      { class: "strands", fill: "none", "stroke-width": Math.max(0.85 * spacing, 0.7), "stroke-linecap": "round" },
-      strokes,
-    ),
-  );
+      { stroke: line.colour, "data-line": line.id },
+      tooltip(`Line ${line.name}: ${courseOf(placed, line)}`),
+      paths,
+    );
+  });
+  map.add(tag("g", { class: "strands", fill: "none", "stroke-linecap": "round" }, strokes));
 
   const radii = placed.ptn.stops.map((stop) => {
-    const symbol = strands.symbol(stop.index, points, spacing, spacing > 3 ? 3.2 : 2.2);
-    if (symbol) map.stop(stop, symbol.radius, { ...STOP_STYLE, d: symbol.path });
+    const symbol = shapes.symbol(stop.index, 0.55 * shapes.lane + 0.5);
+    if (symbol) map.stop(stop, symbol.radius, { ...STOP_STYLE, "stroke-width": 0.4 + shapes.lane / 6, d: symbol.path });
     else map.stop(stop, 2.5, { ...STOP_STYLE, stroke: TRACK });
     return symbol?.radius ?? 0;
   });
@@ -76,8 +74,7 @@ export function lineLegend<L extends Styled<Line>>(
   describe: (line: L) => string,
 ): Drawing[] {
   const unserved = unservedEdges(ptn, lines).length > 0 ? [strokeEntry(GRID, 2, "Edge without a line")] : [];
-  if (lines.length > MOST_NAMED)
-    return [strokeEntry(lines[0].colour, 1.5, "One line; a wider bundle has more lines"), ...unserved];
+  if (lines.length > MOST_NAMED) return [strokeEntry(lines[0].colour, 1.5, "Each strand is one line"), ...unserved];
   const width = maxOf(lines, badgeWidth);
   const entries = lines.map((line) =>
     legendEntry(moved({ x: -badgeWidth(line) / 2, y: 0 }, badge(line)), describe(line), { width, height: 18 }),

@@ -37,7 +37,7 @@ export function readLineNames(dataset: Dataset): (line: number) => string {
 }
 
 /** The operated lines choose their colours first, so they have the same ones among the pool's lines as alone. */
-function styled<L extends Line>(
+export function styled<L extends Line>(
   dataset: Dataset,
   ptn: Ptn,
   lines: readonly L[],

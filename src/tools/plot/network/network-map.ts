@@ -2,13 +2,14 @@ import { maxOf, minOf } from "../../../core/collections";
 import type { Edge, Stop } from "../../../core/model/ptn";
 import { roundStep } from "../graphics/axes";
 import { INK, MUTED, PAPER, TRACK } from "../graphics/colours";
+import { zoomFor } from "../graphics/figure";
+import { between, distance } from "../graphics/geometry";
 import { LabelSpace } from "../graphics/labels";
 import { type Attributes, type Content, tag } from "../graphics/markup";
 import { type Drawing, moved, type Point, polyline, type Size, text, tooltip } from "../graphics/svg";
 import { counted, formatNumber } from "../graphics/text";
 import type { PlacedPtn } from "./placed-ptn";
 import { type MarkedBadge, stopLabel } from "./stop-label";
-import { distance } from "./strands";
 
 export const STOP_STYLE: Attributes = { fill: PAPER, stroke: INK, "stroke-width": 1.2 };
 /** Room for the names of the outermost stops, and for the scale. */
@@ -35,13 +36,21 @@ function scaleFor({ ptn, points, mapSize }: PlacedPtn, extent: Size, frame?: Siz
   return Math.max(620 / longer, Math.min(2600 / longer, 62 / short));
 }
 
+/** How many times larger than in a frame the network is drawn when nothing limits its size. */
+export function shrinkage(placed: PlacedPtn, frame: Size): number {
+  return new NetworkMap(placed).scale / new NetworkMap(placed, frame).scale;
+}
+
 /** A map under construction. What is added later lies on top, and names find the room that is left. */
 export class NetworkMap {
   /** The pixel of each stop, by index. */
   readonly points: readonly Point[];
   readonly space: LabelSpace;
-  private readonly size: Size;
-  private readonly scale: number;
+  readonly size: Size;
+  /** Widths and radii that the legend explains must grow with it by this factor. */
+  readonly zoom: number;
+  /** Pixels per unit of the coordinates. */
+  readonly scale: number;
   private readonly layers: Content[] = [];
   private readonly radii: number[];
 
@@ -61,6 +70,7 @@ export class NetworkMap {
     const margin = (this.size.width - scale * extent.width) / 2;
     this.points = points.map(({ x, y }) => ({ x: margin + scale * (x - left), y: MARGIN.y + scale * (y - top) }));
     this.space = new LabelSpace({ ...this.size, height: this.size.height - 24 });
+    this.zoom = zoomFor(this.size.width);
     this.radii = points.map(() => 0);
   }
 
@@ -108,7 +118,7 @@ export class NetworkMap {
           x: Math.max(box.x, Math.min(box.x + box.width, centre.x)),
           y: Math.max(box.y, Math.min(box.y + box.height, centre.y)),
         };
-        return [[box.distant && this.leader(centre, radius, nearest), moved(box, label.draw(box.side))]];
+        return [[box.distant && this.leader(stop, nearest), moved(box, label.draw(box.side))]];
       }
       return [];
     });
@@ -119,11 +129,11 @@ export class NetworkMap {
     return { ...this.size, content: [this.layers, labels, this.scaleBar(), note] };
   }
 
-  private leader(centre: Point, radius: number, end: Point): Content {
-    const share = radius / distance(centre, end);
-    const start = { x: centre.x + share * (end.x - centre.x), y: centre.y + share * (end.y - centre.y) };
+  private leader({ id, index }: Stop, end: Point): Content {
+    const [centre, radius] = [this.points[index], this.radii[index]];
+    const start = between(centre, end, radius / distance(centre, end));
     this.space.cross(start, end, 1);
-    return polyline([start, end], { stroke: MUTED, "stroke-width": 0.7 });
+    return polyline([start, end], { stroke: MUTED, "stroke-width": 0.7, "data-stop": id });
   }
 
   private scaleBar(): Content {

@@ -2,7 +2,10 @@ import { maxOf, minOf, sumOf } from "../../../core/collections";
 import type { OdMatrix, OdPair } from "../../../core/model/od";
 import { stopsById } from "../../../tariff/prices";
 import { colourScale, RAMPS } from "../graphics/colour-scale";
+import { ORANGE, PAPER } from "../graphics/colours";
+import { between, distance, heading, shifted } from "../graphics/geometry";
 import { heatmap } from "../graphics/heatmap";
+import { dotEntry, legendHeading } from "../graphics/legend";
 import { type Content, tag } from "../graphics/markup";
 import { arrowhead, coordinates, type Point } from "../graphics/svg";
 import { counted, formatNumber } from "../graphics/text";
@@ -17,18 +20,18 @@ export interface OdOptions extends FlowOptions {
   readonly factor: number;
 }
 
+/** The share of the map that desire lines may cover. */
+const INKED = 0.12;
+const ORIGIN = { fill: ORANGE, stroke: PAPER };
+
 /** It bows to its right, which parts the two directions, and pairs that lie on one straight line. */
 function desireLine(from: Point, to: Point, stroke: string, width: number, directed: boolean): Content {
-  const bow = { x: (from.x + to.x) / 2 - 0.12 * (to.y - from.y), y: (from.y + to.y) / 2 + 0.12 * (to.x - from.x) };
-  const at = (t: number): Point => {
-    const along = (axis: keyof Point): number =>
-      (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * bow[axis] + t ** 2 * to[axis];
-    return { x: along("x"), y: along("y") };
-  };
+  const bow = shifted(between(from, to, 0.5), heading(from, to), 0, 0.12 * distance(from, to));
+  const at = (share: number): Point => between(between(from, bow, share), between(bow, to, share), share);
   const d = `M${coordinates(from)}Q${coordinates(bow, to)}`;
   return [
     tag("path", { d, fill: "none", stroke, "stroke-width": width, "stroke-linecap": "round" }),
-    directed && arrowhead(at(0.55), at(0.62), 5 + 1.8 * width, stroke),
+    directed && arrowhead(at(0.55), at(0.62), 6 + 1.6 * width, stroke),
   ];
 }
 
@@ -38,20 +41,30 @@ export function odGraph(placed: PlacedPtn, od: OdMatrix, options: OdOptions): Pi
   const pairs = od.pairs.filter(({ origin, destination }) => !symmetric || origin < destination);
   const within = shownFlows(pairs, options);
   const shown = within.slice(Math.max(0, within.length - options.mostPairs));
-  const style = flowStyle(shown, options);
 
   const map = new NetworkMap(placed);
   map.tracks(0.8);
-  const trips = ptn.stops.map(() => 0);
+  const endsOf = (pair: OdPair): Point[] =>
+    [pair.origin, pair.destination].map((id) => map.points[ptn.stopById.get(id).index]);
+  // Lines get thinner where many of equal strength would merge into one blot.
+  const full = flowStyle(shown, options);
+  const ink = sumOf(shown, (pair) => map.zoom * full.width(pair) * distance(endsOf(pair)[0], endsOf(pair)[1]));
+  const thinning = Math.max(0.12, Math.min(1, (INKED * map.size.width * map.size.height) / ink));
+  const style = flowStyle(shown, { ...options, maxWidth: thinning * options.maxWidth });
   for (const pair of shown) {
-    const [from, to] = [pair.origin, pair.destination].map((id) => ptn.stopById.get(id).index);
-    const line = desireLine(map.points[from], map.points[to], style.colour(pair), style.width(pair), !symmetric);
-    // Weak pairs recede, or their number would drown the strong ones.
+    const [from, to] = endsOf(pair);
     const strength = pair.passengers / shown[shown.length - 1].passengers;
-    map.add(tag("g", { opacity: options.byColour ? 0.9 : 0.25 + 0.55 * strength }, line));
-    for (const stop of [from, to]) trips[stop] += pair.passengers;
+    const line = desireLine(from, to, style.colour(pair), map.zoom * style.width(pair), !symmetric);
+    map.add(tag("g", { opacity: options.byColour ? 0.9 : 0.3 + 0.4 * strength }, line));
   }
-  for (const stop of ptn.stops) map.stop(stop, trips[stop.index] > 0 ? 4 : 2.5);
+  // The circles show all of the demand, also that of the pairs which are left out.
+  const starting = ptn.stops.map(({ id }) => sumOf(od.byOrigin.get(id) ?? [], (pair) => pair.passengers));
+  const most = maxOf(starting, (passengers) => passengers) || 1;
+  const radiusOf = (passengers: number): number => (ptn.stops.length > 100 ? 7 : 11) * Math.sqrt(passengers / most);
+  for (const stop of ptn.stops) map.stop(stop, Math.max(1.5, map.zoom * radiusOf(starting[stop.index])), ORIGIN);
+  const circles = [most / 4, most]
+    .map((value) => Number(value.toPrecision(2)))
+    .map((value) => dotEntry(radiusOf(value), ORIGIN, formatNumber(value)));
 
   const total = (some: readonly OdPair[]): number => sumOf(some, (pair) => pair.passengers);
   const share = formatNumber((100 * total(shown)) / (total(pairs) || 1), 0);
@@ -68,8 +81,8 @@ export function odGraph(placed: PlacedPtn, od: OdMatrix, options: OdOptions): Pi
     figure: {
       title: `${placed.title}: demand`,
       subtitle: `${which} of stops, with ${share} % of all passengers${symmetric ? "; each direction has the number shown" : ""}`,
-      legend: style.legend,
-      body: map.drawing({ rank: (stop) => trips[stop.index] }),
+      legend: [...style.legend, legendHeading("Starting at a stop"), ...circles],
+      body: map.drawing({ rank: (stop) => starting[stop.index] }),
     },
     graph: { ...stopGraph(placed, options.factor, edges), directed: !symmetric },
   };

@@ -14,14 +14,12 @@ export interface Arrival {
 export function arrivalsOf({ ean, disposition }: DelayedRollout, periodic: PeriodicTimetable): Arrival[] {
   const planned = expandedRuns(ean, periodic, (event) => event.time);
   return expandedRuns(ean, periodic, (event) => disposition[event.index]).flatMap(({ line, calls }, run) =>
-    calls
-      .slice(1)
-      .map(({ stop, arrival, alighting }, k) => ({
-        stop,
-        line,
-        time: arrival,
-        delay: arrival - planned[run].calls[k + 1].arrival,
-        alighting,
-      })),
+    calls.slice(1).map(({ stop, arrival, alighting }, k) => ({
+      stop,
+      line,
+      time: arrival,
+      delay: arrival - planned[run].calls[k + 1].arrival,
+      alighting,
+    })),
   );
 }

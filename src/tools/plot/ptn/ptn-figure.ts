@@ -1,6 +1,7 @@
 import { sumOf } from "../../../core/collections";
 import { MUTED } from "../graphics/colours";
 import type { Figure } from "../graphics/figure";
+import { between } from "../graphics/geometry";
 import { dotEntry, legendEntry, strokeEntry } from "../graphics/legend";
 import { arrowhead, type Size } from "../graphics/svg";
 import { counted, formatNumber } from "../graphics/text";
@@ -15,7 +16,7 @@ export function ptnFigure(placed: PlacedPtn, frame?: Size): Figure {
   for (const edge of ptn.edges) map.edge(edge, EDGE, 2.5, `Edge ${edge.id}: ${formatNumber(ptn.kilometres(edge))} km`);
   const oneWay = ptn.edges.filter(({ left, right }) => !ptn.edgeBetween(right, left));
   for (const [from, to] of oneWay.map((edge) => map.ends(edge))) {
-    map.add(arrowhead(from, { x: 0.38 * from.x + 0.62 * to.x, y: 0.38 * from.y + 0.62 * to.y }, 10, MUTED));
+    map.add(arrowhead(from, between(from, to, 0.62), 10, MUTED));
   }
   const junctions = new Set(ptn.stops.filter((stop) => new Set(ptn.arcsFrom(stop).map((arc) => arc.head)).size > 2));
   for (const stop of ptn.stops) map.stop(stop, junctions.has(stop) ? 5.5 : 3.5);

@@ -3,6 +3,7 @@ import { tag } from "../../plot/graphics/markup";
 import { htmlTable } from "../../plot/graphics/page";
 import { formatNumber } from "../../plot/graphics/text";
 import { lineMap } from "../../plot/network/line-map";
+import { shrinkage } from "../../plot/network/network-map";
 import { ptnFigure } from "../../plot/ptn/ptn-figure";
 import { periodInMinutes, perPeriod } from "../../plot/units";
 import { chart, chartWithLegend, lineButton, MAP_FRAME, type Section, stopButton } from "../parts";
@@ -14,6 +15,14 @@ export function linesSection(data: ReportData): Section {
     const content = chartWithLegend(ptnFigure(placed, MAP_FRAME), "Map of the network");
     return { id: "network", title: "Network", lead: "No lines have been planned yet.", content };
   }
+  const enlarged =
+    shrinkage(placed, MAP_FRAME) > 1.4 &&
+    tag(
+      "details",
+      { class: "enlarged" },
+      tag("summary", {}, "Enlarged map, with more names"),
+      tag("div", { class: "scroll" }, chart(lineMap(placed, lines), "Enlarged map of the lines")),
+    );
   const table = htmlTable(
     lines,
     [
@@ -39,6 +48,10 @@ export function linesSection(data: ReportData): Section {
     id: "lines",
     title: "Lines",
     lead: "A line's number stands at its two ends. Click a line or a stop anywhere on this page to follow it through all sections.",
-    content: [chart(lineMap(placed, lines, MAP_FRAME), "Map of the lines"), tag("div", { class: "long" }, table)],
+    content: [
+      chart(lineMap(placed, lines, MAP_FRAME), "Map of the lines"),
+      enlarged,
+      tag("div", { class: "long" }, table),
+    ],
   };
 }

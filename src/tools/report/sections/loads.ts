@@ -18,6 +18,9 @@ const CLASSES = [
   { upTo: Infinity, colour: RED, label: "overloaded" },
 ];
 
+const IMPLAUSIBLE =
+  "Nearly everything is overloaded. The demand may count a longer time than one period, or gen_passengers_per_vehicle may be too small.";
+
 export function loadsSection(data: ReportData): Section | undefined {
   const { placed, lines, loads, periodic, config } = data;
   const { ptn } = placed;
@@ -78,13 +81,14 @@ export function loadsSection(data: ReportData): Section | undefined {
   );
   const overloaded = sections.filter((use) => colourOf(use) === RED).length;
   const source = periodic
-    ? "Passengers take their best route through the lines, however full it is."
+    ? "Passengers keep to the routes for which the timetable was planned, however full these are."
     : "The loads are those for which the lines were planned.";
   return {
     id: "loads",
     title: "Loads",
     lead: `Passengers against places in the fuller direction, at ${formatNumber(capacity)} places a vehicle. ${source} Overloaded: ${overloaded || "none"} of ${counted(sections.length, "section")}.`,
     content: [
+      overloaded > 0.8 * sections.length && tag("p", { class: "notice" }, IMPLAUSIBLE),
       chartWithLegend({ legend, body: map.drawing({ rank: (stop) => fullness[stop.index] }) }, "Map of the loads"),
       tag("h3", {}, "The fullest sections"),
       table,

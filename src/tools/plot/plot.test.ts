@@ -1,0 +1,97 @@
+import { instance } from "@viz-js/viz";
+import { AWKWARD_NAME, plannedToy } from "../../testing/planned-toy";
+import { filesUnder, withScratch } from "../../testing/scratch";
+import { dotText } from "./graphics/dot";
+import { sourceOf } from "./graphics/markup";
+
+let toy, graphviz;
+beforeAll(async () => ([toy, graphviz] = [plannedToy(), await instance()]));
+afterAll(() => toy.remove());
+
+const graphIn = (scratch, file) => graphviz.renderJSON(scratch.read(file), { format: "dot_json" });
+const GRAPHS = [
+  "ptn-graph",
+  "od",
+  "loads-graph",
+  "pool-graph",
+  "Line-graph",
+  "Event-activity-network",
+  "Aperiodic-event-activity-network",
+  "ptn-zones",
+];
+
+test("every target writes its picture, in which names stay text", () => {
+  toy.run("taf-tariff-reference-price-matrix", { taf_model: "network_distance" });
+  toy.run(
+    "ptn-draw od-draw ptn-load-draw lpool-line-pool-draw lc-line-concept-draw tim-timetable-draw dm-disposition-timetable-draw taf-tariff-draw",
+    { taf_draw_zones: true, draw_ean_max_runs: 2 },
+  );
+  for (const name of [...GRAPHS, "tariff-heatmap"]) {
+    expect(toy.read(`graphics/${name}.png`).slice(1, 4)).toBe("PNG");
+    expect(toy.read(`graphics/${name}.svg`)).toContain("&lt;/script&gt;&lt;b&gt;&quot;&amp;");
+    expect(toy.read(`graphics/${name}.svg`)).not.toMatch(/NaN|undefined|Infinity|<b>/);
+  }
+  for (const name of GRAPHS) expect(toy.has(`graphics/${name}.dot`)).toBe(true);
+  expect(graphIn(toy, "graphics/ptn-graph.dot").edges).toHaveLength(toy.rows("basis/Edge.giv").length);
+  expect(graphIn(toy, "graphics/Event-activity-network.dot").edges).toHaveLength(
+    toy.rows("timetabling/Activities-periodic.giv").length,
+  );
+});
+
+test("Graphviz shows a name as it is", () => {
+  const label = `${AWKWARD_NAME}amp; \\N \\`;
+  const drawn = graphviz.renderString(
+    dotText({ directed: false, attributes: {}, nodes: [[1, { label }]], edges: [] }),
+    { format: "svg" },
+  );
+  expect(drawn).toContain(`>${sourceOf(label)}</text>`);
+});
+
+test("stops without coordinates are arranged, and bounds choose the loads", () =>
+  withScratch("toy", (scratch) => {
+    scratch.write(
+      "basis/Stop.giv",
+      scratch
+        .rows("basis/Stop.giv")
+        .map((row) => `${row.slice(0, 3).join("; ")}\n`)
+        .join(""),
+    );
+    scratch.run("ptn-load-draw", {
+      loads_graph_lower_bound: 0.5,
+      loads_graph_use_edge_color: true,
+      loads_graph_use_log_scale: true,
+    });
+    expect(scratch.read("graphics/loads-graph.svg")).toMatch("not to scale");
+    expect(scratch.read("graphics/loads-graph.svg")).not.toMatch("NaN");
+    const loads = scratch.rows("basis/Load.giv").map((row) => Number(row[1]));
+    expect(graphIn(scratch, "graphics/loads-graph.dot").edges).toHaveLength(
+      loads.filter((load) => load >= Math.max(...loads) / 2).length,
+    );
+  }));
+
+test("the frames of an animation hold all delay, and replace earlier frames", () => {
+  toy.write("graphics/delay_animation/delayedstops_77.dot", "");
+  toy.run("dm-disposition-timetable-animation", {
+    plot_delays_number_of_steps_in_animation: 4,
+    plot_delays_passengers: false,
+    plot_delays_max_time: 50000,
+  });
+  const frames = filesUnder(toy.path("graphics/delay_animation")).filter((file) => file.endsWith(".dot"));
+  expect(frames).toHaveLength(4);
+  const drawn = frames.flatMap((file) =>
+    graphIn(toy, `graphics/delay_animation/${file}`).objects.map((stop) => Number(stop.xlabel ?? 0)),
+  );
+  const times = new Map(toy.rows("delay-management/Timetable-disposition.tim"));
+  const delays = toy
+    .rows("delay-management/Events-expanded.giv")
+    .map(([id, , type, time]) => (type === "arrival" ? (times.get(id) - time) / 60 : 0));
+  const sum = (values) => values.reduce((a, b) => a + b);
+  expect(sum(delays)).toBeGreaterThan(10);
+  expect(sum(drawn)).toBeCloseTo(sum(delays), 0);
+});
+
+test("a tariff picture of nothing is an error", () => {
+  const { status, output } = toy.make("taf-tariff-draw", { taf_draw_heatmap: false });
+  expect(status).not.toBe(0);
+  expect(output).toMatch("nothing to draw");
+});
