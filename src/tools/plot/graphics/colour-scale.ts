@@ -33,7 +33,8 @@ export function shareIn([low, high]: Interval, logarithmic: boolean): (value: nu
 
 const BAR = 300;
 const STEPS = 100;
-const POWERS = range(12).flatMap((k) => [10 ** k, -(10 ** k)]);
+/** The roundest first, as each tick keeps later ones away. */
+const LOG_TICKS = [1, 2, 5].flatMap((digit) => range(12).flatMap((k) => [digit * 10 ** k, -digit * 10 ** k]));
 
 export function colourScale(
   ramp: (share: number) => string,
@@ -43,7 +44,7 @@ export function colourScale(
 ): ColourScale {
   const shareOf = shareIn(values, logarithmic);
   const ticks: number[] = [];
-  const candidates = logarithmic ? [0, ...POWERS, ...ticksIn(values, 40)] : ticksIn(values, 7);
+  const candidates = logarithmic ? [0, ...LOG_TICKS, ...ticksIn(values, 7)] : ticksIn(values, 7);
   for (const tick of candidates.filter((value) => values[0] <= value && value <= values[1])) {
     if (ticks.every((other) => BAR * Math.abs(shareOf(other) - shareOf(tick)) > 40)) ticks.push(tick);
   }

@@ -1,3 +1,4 @@
+import { distance } from "./geometry";
 import type { Point, Size } from "./svg";
 
 export interface Box extends Point, Size {}
@@ -23,6 +24,7 @@ const clamped = (value: number): number => Math.max(-1, Math.min(1, value));
 export class LabelSpace {
   private readonly columns: number;
   private readonly cells: Uint8Array;
+  private readonly symbols: { centre: Point; radius: number }[] = [];
 
   constructor(private readonly size: Size) {
     this.columns = Math.floor(size.width / CELL) + 1;
@@ -34,6 +36,7 @@ export class LabelSpace {
   }
 
   takeAround(centre: Point, radius: number): void {
+    this.symbols.push({ centre, radius });
     this.take(squareAround(centre, 1.6 * radius));
   }
 
@@ -51,16 +54,24 @@ export class LabelSpace {
   place(anchor: Point, radius: number, { width, height }: Size, important: boolean): PlacedLabel | undefined {
     let best: PlacedLabel | undefined;
     let least = Infinity;
+    const others = this.symbols.filter(
+      ({ centre }) => centre !== anchor && Math.abs(centre.y - anchor.y) < height + 80,
+    );
     for (const leader of important ? LEADER_LENGTHS : [0]) {
       for (const [rank, angle] of DIRECTIONS.entries()) {
         const [cos, sin, gap] = [Math.cos(angle), Math.sin(angle), radius + 4 + leader];
         const side = clamped(1.5 * cos);
         const x = anchor.x + gap * cos + ((side - 1) * width) / 2;
         const y = anchor.y + gap * sin + ((clamped(1.5 * sin) - 1) * height) / 2;
-        const crossed = this.crossedShare({ x, y, width, height });
-        const cost = crossed + 0.002 * rank + 0.006 * leader;
-        if (cost >= least || crossed > (important ? 2 : 1) * MOST_CROSSED) continue;
-        [best, least] = [{ x, y, width, height, side, distant: leader > 0 }, cost];
+        const box = { x, y, width, height };
+        const crossed = this.crossedShare(box);
+        if (crossed > (important ? 2 : 1) * MOST_CROSSED) continue;
+        // Beside another symbol, it would be taken for that one's name.
+        const misleads = others.some(
+          (other) => distance(other.centre, nearestIn(box, other.centre)) < other.radius + 7,
+        );
+        const cost = crossed + 0.002 * rank + 0.006 * leader + (misleads ? 0.2 : 0);
+        if (cost < least) [best, least] = [{ ...box, side, distant: leader > 0 }, cost];
       }
     }
     if (best) this.take({ ...best, x: best.x - 2, width: width + 4 });
@@ -87,6 +98,10 @@ export class LabelSpace {
       for (let column = left; column <= right; column++) visitor(row * this.columns + column);
     }
   }
+}
+
+export function nearestIn({ x, y, width, height }: Box, to: Point): Point {
+  return { x: Math.max(x, Math.min(x + width, to.x)), y: Math.max(y, Math.min(y + height, to.y)) };
 }
 
 function squareAround({ x, y }: Point, side: number): Box {

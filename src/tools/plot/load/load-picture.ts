@@ -41,7 +41,7 @@ export function loadPicture(
   return {
     figure: {
       title: `${placed.title}: loads`,
-      subtitle: `${formatNumber(shown.length)} of ${counted(ptn.edges.length, "edge")}, with up to ${busiest} passengers${ptn.directed ? "" : " in the busier direction"}`,
+      subtitle: `${shown.length < ptn.edges.length ? `${formatNumber(shown.length)} of ` : ""}${counted(ptn.edges.length, "edge")}, with up to ${busiest} passengers${ptn.directed ? "" : " in the busier direction"}`,
       legend: style.legend,
       body: map.drawing({ rank: (stop) => widest[stop.index] }),
     },

@@ -4,7 +4,7 @@ import { roundStep } from "../graphics/axes";
 import { INK, MUTED, PAPER, TRACK } from "../graphics/colours";
 import { zoomFor } from "../graphics/figure";
 import { between, distance } from "../graphics/geometry";
-import { LabelSpace } from "../graphics/labels";
+import { LabelSpace, nearestIn } from "../graphics/labels";
 import { type Attributes, type Content, tag } from "../graphics/markup";
 import { type Drawing, moved, type Point, polyline, type Size, text, tooltip } from "../graphics/svg";
 import { counted, formatNumber } from "../graphics/text";
@@ -114,11 +114,7 @@ export class NetworkMap {
         const label = stopLabel(names[stop.index], bold(stop), carried, { "data-stop": stop.id });
         const box = this.space.place(centre, radius, label, bold(stop) || shown.length <= 100);
         if (!box) continue;
-        const nearest = {
-          x: Math.max(box.x, Math.min(box.x + box.width, centre.x)),
-          y: Math.max(box.y, Math.min(box.y + box.height, centre.y)),
-        };
-        return [[box.distant && this.leader(stop, nearest), moved(box, label.draw(box.side))]];
+        return [[box.distant && this.leader(stop, nearestIn(box, centre)), moved(box, label.draw(box.side))]];
       }
       return [];
     });
