@@ -26,24 +26,30 @@ function parametersOf(config: Config, ptn: Ptn): CenterPeripheryParameters {
   };
 }
 
-export default entryScript(
-  module,
-  poolStep({
-    read: (dataset, ptn) => ({
-      parameters: parametersOf(dataset.config, ptn),
-      od: readOd(dataset, ptn),
-      loads: readLoads(dataset, ptn),
-      solver: configuredSolver(dataset, "lc").quiet(),
-    }),
-    async generate({ parameters, od, loads, solver }, ptn) {
-      const pool = await centerPeripheryPool({ ptn, od, loads }, parameters, solver);
-      log.info(`Centres: stops ${pool.centers.map((stop) => stop.id).join(", ")}`);
-      const { underserved } = await leastShortfall(ptn, loads, pool.lines, solver);
-      if (underserved.length > 0) {
-        log.warn(`The pool admits no line concept: it cannot serve ${namedEdges(underserved)} often enough`);
-      }
-      return pool;
-    },
-    whyEmpty: () => "the network has no edge",
+const step = poolStep({
+  read: (dataset, ptn) => ({
+    parameters: parametersOf(dataset.config, ptn),
+    od: readOd(dataset, ptn),
+    loads: readLoads(dataset, ptn),
+    solver: configuredSolver(dataset, "lc").quiet(),
   }),
-);
+  async generate({ parameters, od, loads, solver }, ptn) {
+    const pool = await centerPeripheryPool({ ptn, od, loads }, parameters, solver);
+    log.info(`Centres: stops ${pool.centers.map((stop) => stop.id).join(", ")}`);
+    const { underserved } = await leastShortfall(ptn, loads, pool.lines, solver);
+    if (underserved.length > 0) {
+      log.warn(`The pool admits no line concept: it cannot serve ${namedEdges(underserved)} often enough`);
+    }
+    return pool;
+  },
+  whyEmpty: () => "the network has no edge",
+});
+
+export default entryScript(module, {
+  ...step,
+  async write(output, pool, input, parameters) {
+    await step.write(output, pool, input, parameters);
+    if (!output.dataset.config.boolean("lpool_plot_centers")) return;
+    await (await import("../../tools/plot/centers/center-pictures")).writeCenterPictures(output, input.ptn, pool);
+  },
+});

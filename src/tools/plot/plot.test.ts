@@ -95,3 +95,19 @@ test("a tariff picture of nothing is an error", () => {
   expect(status).not.toBe(0);
   expect(output).toMatch("nothing to draw");
 });
+
+test("center-periphery draws its centres under LinTim's names", () =>
+  withScratch("toy", (scratch) => {
+    const settings = { lpool_model: "center-periphery", lpool_center_radius_factor: 0.5, lpool_min_degree_center: 3 };
+    const centers = /Centres: stops (.*)/.exec(
+      scratch.run("lpool-line-pool", { ...settings, lpool_plot_centers: true }),
+    )[1];
+    const names = ["", ...centers.split(", ").map((id) => `_center${id}`)].map(
+      (end) => `pc_ptn_0.5km_minNodeDegree_3.0${end}.png`,
+    );
+    expect(
+      filesUnder(scratch.path("graphics"))
+        .filter((file) => file.endsWith(".png"))
+        .sort(),
+    ).toEqual(names.sort());
+  }));

@@ -16,6 +16,9 @@ export interface AnimationOptions {
   readonly factor: number;
 }
 
+/** Frames are watched as a whole, without zooming. */
+const SCREEN = { width: 1040, height: 700 };
+
 /** By step and stop index: the minutes by which the arrivals of that step are late. */
 function delaysByStep(
   { ptn }: PlacedPtn,
@@ -48,7 +51,7 @@ export function delayFrames(
     figure: {
       title: `${placed.title}: delays`,
       subtitle: `Arrivals from ${clock(step)} to ${clock(step + 1)}`,
-      ...delayMap(new NetworkMap(placed), own, scale, peaks),
+      ...delayMap(new NetworkMap(placed, steps > 1 ? SCREEN : undefined), own, scale, peaks),
     },
     graph: stopGraph(placed, factor, undefined, ({ index }) =>
       own[index] > 0 ? { color: RED, penwidth: 1 + (9 * own[index]) / scale.largest, xlabel: own[index] } : {},

@@ -33,7 +33,8 @@ function scaleFor({ ptn, points, mapSize }: PlacedPtn, extent: Size, frame?: Siz
   if (mapSize) return mapSize / longer;
   const lengths = ptn.edges.map(({ left, right }) => distance(points[left.index], points[right.index]));
   const short = lengths.sort((a, b) => a - b)[lengths.length >> 3] || longer;
-  return Math.max(620 / longer, Math.min(2600 / longer, 62 / short));
+  const largest = Math.min(2600, 190 * Math.sqrt(ptn.stops.length));
+  return Math.max(620 / longer, Math.min(largest / longer, 62 / short));
 }
 
 /** How many times larger than in a frame the network is drawn when nothing limits its size. */
