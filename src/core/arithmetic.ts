@@ -16,3 +16,7 @@ export function lcm(a: number, b: number): number {
 export function ceilTolerantly(value: number): number {
   return Math.max(Math.floor(value), Math.ceil(value - 1e-9));
 }
+
+export function roundHalfEven(value: number): number {
+  return value % 1 === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
+}

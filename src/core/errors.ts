@@ -98,7 +98,6 @@ export const errors = {
     new LinTimError("G4", `Edge between ${left} and ${right} does not exist.`),
 
   edgeOffLine: (edge: number, line: number) => new LinTimError("L1", `Link ${edge} cannot be added to line ${line}.`),
-  lineIsNoPath: (line: number) => new LinTimError("L3", `Line ${line} is no path.`),
 
   missingPeriodicEvent: (periodic: number, aperiodic: number) =>
     new LinTimError("D1", `Periodic event ${periodic} to aperiodic event ${aperiodic} does not exist.`),
@@ -118,6 +117,4 @@ export const errors = {
   solverCall: (cause: string) => new LinTimError("S8", cause),
   noSolution: () =>
     new LinTimError("S10", "Solver found no feasible solution. Check solver output for further information."),
-
-  missingStatistic: (key: string) => new LinTimError("ST2", `Statistic parameter ${key} does not exist.`),
 };

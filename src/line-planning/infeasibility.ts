@@ -1,7 +1,8 @@
 import { errors, type LinTimError } from "../core/errors";
+import { namedEdges } from "../core/model/named-edges";
 import type { Edge } from "../core/model/ptn";
 import type { Solver } from "../core/solver/solver";
-import { leastShortfall, namedEdges } from "../linepool/shortfall";
+import { leastShortfall } from "../linepool/shortfall";
 import type { LinePlanningInstance } from "./instance";
 import type { FrequencyRules } from "./line-choice";
 

@@ -1,17 +1,17 @@
 import type { Config } from "../core/config/config";
 import { writeLineConcept } from "../core/files/lines";
+import { readForbiddenEdges } from "../core/files/restrictions";
 import type { Dataset } from "../core/io/dataset";
 import { FIVE_DECIMALS, writeStatistic } from "../core/io/statistic";
 import { log } from "../core/log";
 import { type ConceptLine, operated } from "../core/model/line";
 import type { Step } from "../core/program";
 import { configuredSolver } from "../core/solver/configured";
-import { describeSolution, type Solver } from "../core/solver/solver";
-import { readForbiddenEdges } from "../linepool/restrictions";
+import { describeSolution, type Quality } from "../core/solver/quality";
+import type { Solver } from "../core/solver/solver";
 import { besideFixedLines, type FixedLine, readFixedLines } from "./fixed-lines";
 import { frequenciesOf, type LinePlanningInstance, readInstance, UNBOUNDED } from "./instance";
-import type { FrequencyRules } from "./line-choice";
-import type { Quality } from "./planned-concept";
+import { systemFrequency, vehicleCapacity } from "./parameters";
 
 /** What a model is given. */
 export interface Task {
@@ -36,15 +36,6 @@ export interface LinePlanningModel<Input> {
   /** Its settings, and any further files. */
   readonly read?: (dataset: Dataset, instance: LinePlanningInstance) => Input;
   readonly plan: (task: Task, input: Input) => Outcome | Promise<Outcome>;
-}
-
-export const vehicleCapacity = (config: Config): number => config.positive("gen_passengers_per_vehicle");
-export const budgetOf = (config: Config): number | undefined => config.limit("lc_budget");
-export const systemFrequency = (config: Config): number => config.integer("lc_common_frequency_divisor");
-
-export function restrictedFrequencies(config: Config): FrequencyRules {
-  const distinct = config.integer("lc_number_of_possible_frequencies");
-  return { maximal: config.integer("lc_maximal_frequency", { min: 1 }), distinct: distinct > 0 ? distinct : undefined };
 }
 
 function taskOf(dataset: Dataset, whole: LinePlanningInstance, options: readonly string[] = []): Task {

@@ -1,8 +1,8 @@
 import { minBy } from "../core/collections";
 import { LinTimError } from "../core/errors";
 import type { Solver } from "../core/solver/solver";
-import { type PlannedConcept, qualityOf } from "./planned-concept";
-import { TimeBudget } from "./time-budget";
+import { TimeBudget } from "../core/solver/time-budget";
+import { conceptQuality, type PlannedConcept } from "./planned-concept";
 
 /** A concept with some system frequency also has each of its prime factors as one. */
 const PRIMES = [2, 3, 5, 7, 11, 13];
@@ -30,6 +30,6 @@ export async function withSystemFrequency(
   if (!best) throw failures[0].explained(`That is with system frequency 2; ${PRIMES.slice(1).join(", ")} fail too.`);
   const undecided = failures.some((failure) => failure.code === "S10");
   const bound = undecided ? -Infinity : Math.min(...results.map(({ solution }) => sign * solution.bound));
-  const { gap } = qualityOf(sign * best.solution.objective, bound);
+  const { gap } = conceptQuality(sign * best.solution.objective, bound);
   return { concept: best.concept, solution: { objective: best.solution.objective, bound: sign * bound, gap } };
 }

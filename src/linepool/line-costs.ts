@@ -28,7 +28,7 @@ export function costRates(config: Config, ptn: Ptn): CostRates {
 }
 
 /** The time from the first stop to the last. */
-export function routeDuration({ edges }: Route, { drive, dwell }: TravelTimes): number {
+function routeDuration({ edges }: Route, { drive, dwell }: TravelTimes): number {
   return sumOf(edges, drive) + (edges.length - 1) * dwell;
 }
 

@@ -1,15 +1,14 @@
 import { mapLazily, range } from "../core/collections";
 import { errors } from "../core/errors";
-import { type Column, decimal, integer, nonNegative, optional } from "../core/io/columns";
+import { type Column, decimal, integer, nonNegative } from "../core/io/columns";
 import type { Dataset } from "../core/io/dataset";
 import { keyValueText } from "../core/io/key-values";
 import { fullPrecision } from "../core/io/numbers";
 import type { Output } from "../core/io/output";
 import { type Table, table } from "../core/io/table";
-import type { Arc, Ptn } from "../core/model/ptn";
+import type { Ptn } from "../core/model/ptn";
 import { tariffErrors } from "./errors";
 import { allPairs, nonTrivialPairs, pairIndex, type PriceMatrix, type StopPair, stopsById } from "./prices";
-import { fastestPaths, type GivenPaths, pathThrough, type Routing, stopsOn } from "./routing";
 import type { TariffProperties } from "./tariff";
 import type { PriceList } from "./zone/price-list";
 import type { Zones } from "./zone/zones";
@@ -21,15 +20,6 @@ const price: Column<number> = {
     return Number.isFinite(value) ? value : undefined;
   },
   format: (value) => (value === 0 ? "0" : fullPrecision(value)),
-};
-
-const stopIds: Column<readonly number[]> = {
-  type: "list of stop ids",
-  parse(cell) {
-    const ids = cell === "" ? [] : cell.split(",").map((id) => integer.parse(id.trim()));
-    return ids.every((id) => id !== undefined) ? ids : undefined;
-  },
-  format: (ids) => ids.join(","),
 };
 
 export type PriceMatrixFile = Table<{ origin: number; destination: number; price: number }>;
@@ -70,15 +60,7 @@ export const zonePricesFile = table({
   columns: { zoneCount: integer, price },
 });
 
-const givenRoutingFile = table({
-  fileKey: "filename_routing_ptn_input",
-  header: { key: "routing_header" },
-  columns: { origin: integer, destination: integer, stops: optional(stopIds, []) },
-});
-
-const usedRoutingFile: typeof givenRoutingFile = { ...givenRoutingFile, fileKey: "filename_routing_ptn_output" };
-
-function pairOf(ptn: Ptn, row: { origin: number; destination: number }): StopPair {
+export function pairOf(ptn: Ptn, row: { origin: number; destination: number }): StopPair {
   return { origin: ptn.stopById.get(row.origin), destination: ptn.stopById.get(row.destination) };
 }
 
@@ -149,41 +131,6 @@ export function writePriceList(output: Output, priceList: PriceList): void {
     zonePricesFile,
     priceList.map((price, k) => ({ zoneCount: k + 1, price })),
   );
-}
-
-function readGivenPaths(dataset: Dataset, ptn: Ptn): GivenPaths {
-  const paths = new Map<number, Arc[]>();
-  dataset.scan(givenRoutingFile, (row) => {
-    const pair = pairOf(ptn, row);
-    if (paths.has(pairIndex(ptn, pair))) throw tariffErrors.repeatedPath(pair);
-    const stops = row.stops.map((id) => ptn.stopById.get(id));
-    const staysPut = pair.origin === pair.destination && stops.length === 0;
-    paths.set(pairIndex(ptn, pair), staysPut ? [] : pathThrough(ptn, pair, stops));
-  });
-  return paths;
-}
-
-/** The routing that `taf_routing_generation` asks for. */
-export function readRouting(dataset: Dataset, ptn: Ptn): Routing {
-  const generation = dataset.config.choice("taf_routing_generation", [
-    "fastest-paths",
-    "read-all",
-    "read-partial-fill",
-  ]);
-  if (generation === "fastest-paths") return fastestPaths(ptn);
-  const given = readGivenPaths(dataset, ptn);
-  const missing = generation === "read-all" && nonTrivialPairs(ptn).find((pair) => !given.has(pairIndex(ptn, pair)));
-  if (missing) throw tariffErrors.incompleteRouting(missing).at({ file: dataset.fileOf(givenRoutingFile) });
-  return fastestPaths(ptn, given);
-}
-
-export function writeRouting(output: Output, ptn: Ptn, routing: Routing): void {
-  const rows = mapLazily(allPairs(ptn), (pair) => ({
-    origin: pair.origin.id,
-    destination: pair.destination.id,
-    stops: stopsOn(routing(pair)).map((stop) => stop.id),
-  }));
-  output.table(usedRoutingFile, rows);
 }
 
 /** Replaces the file, as the keys depend on the model. Booleans are spelt as in LinTim's file. */

@@ -2,7 +2,8 @@ import { readPtn } from "../core/files/ptn";
 import type { Dataset } from "../core/io/dataset";
 import type { Ptn } from "../core/model/ptn";
 import type { Step } from "../core/program";
-import { type PriceMatrixFile, readPriceList, readRouting, readZones } from "./files";
+import { type PriceMatrixFile, readPriceList, readZones } from "./files";
+import { readRouting } from "./routing-files";
 import { countingOf, readMetric, writeTariff } from "./step";
 import { distanceTariff, flatTariff, type Tariff, zoneTariff } from "./tariff";
 

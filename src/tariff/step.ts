@@ -15,13 +15,12 @@ import {
   type PriceMatrixFile,
   priceMatrixFile,
   readPriceMatrix,
-  readRouting,
   referencePricesFile,
   writePriceMatrix,
   writeProperties,
-  writeRouting,
 } from "./files";
 import { nonTrivialPairs } from "./prices";
+import { readRouting, writeRouting } from "./routing-files";
 import type { Metric, Tariff } from "./tariff";
 import type { Counting } from "./zone/zones";
 

@@ -1,4 +1,4 @@
-import { limitOf } from "../limits";
+import { type Limit, limitOf } from "../limits";
 import type { Edge, Ptn } from "../model/ptn";
 import type { Config } from "./config";
 
@@ -14,6 +14,40 @@ export function secondsConverter(config: Config): (time: number) => number {
   return (time) => Math.floor((60 * time) / unitsPerMinute);
 }
 
+export const periodSeconds = (config: Config): number => secondsConverter(config)(periodOf(config));
+
+/** The stretch of the day into which a periodic timetable is rolled out. */
+export interface RolloutWindow {
+  /** The closed window and the period, in seconds. */
+  readonly earliest: number;
+  readonly latest: number;
+  readonly period: number;
+  readonly toSeconds: (time: number) => number;
+  /** Whether one periodic event stands for all runs of its line. */
+  readonly frequencyAsAttribute: boolean;
+  readonly limits?: { readonly events: Limit; readonly headways: Limit };
+}
+
+export function frequencyIsAttribute(config: Config): boolean {
+  const model = config.choice("ean_model_frequency", ["FREQUENCY_AS_ATTRIBUTE", "FREQUENCY_AS_MULTIPLICITY"]);
+  return model === "FREQUENCY_AS_ATTRIBUTE";
+}
+
+export function rolloutWindow(config: Config): RolloutWindow {
+  const earliest = config.integer("DM_earliest_time");
+  return {
+    earliest,
+    latest: config.integer("DM_latest_time", { min: earliest }),
+    period: Math.max(1, periodSeconds(config)),
+    toSeconds: secondsConverter(config),
+    frequencyAsAttribute: frequencyIsAttribute(config),
+    limits: {
+      events: limitOf(config, "max_rollout_events", "events between DM_earliest_time and DM_latest_time"),
+      headways: limitOf(config, "max_rollout_headways", "headways between DM_earliest_time and DM_latest_time"),
+    },
+  };
+}
+
 export interface Bounds {
   readonly lower: number;
   readonly upper: number;
@@ -26,6 +60,9 @@ function boundsOf(config: Config, kind: "waiting" | "change"): Bounds {
 
 export const waitingBounds = (config: Config): Bounds => boundsOf(config, "waiting");
 export const changeBounds = (config: Config): Bounds => boundsOf(config, "change");
+
+/** How much longer than it takes a change feels, in time units. */
+export const changePenaltyOf = (config: Config): number => config.number("ean_change_penalty", { min: 0 });
 
 const DRIVE_MODELS = {
   MINIMAL_DRIVING_TIME: ({ lower }: Bounds) => lower,

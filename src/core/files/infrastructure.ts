@@ -1,10 +1,11 @@
 // The files below the level of stops: nodes, tracks and footpaths, and demand between nodes.
+import type { Config } from "../config/config";
 import { errors } from "../errors";
 import { boolean, decimal, integer, nonNegative, text } from "../io/columns";
 import type { Dataset } from "../io/dataset";
 import { type RowOf, table } from "../io/table";
 import type { Footpath, Nodes } from "../model/infrastructure";
-import { type Ptn, type Stop } from "../model/ptn";
+import type { Ptn } from "../model/ptn";
 import { odFile } from "./od";
 import { edgesFile, PtnBuilder, ptnProperties } from "./ptn";
 
@@ -35,14 +36,6 @@ export const nodeOdFile = table({ ...odFile, fileKey: "filename_od_nodes_file", 
 
 export type WalkingEdge = RowOf<typeof walkingEdgesFile>;
 
-const longestWalk = (dataset: Dataset): number => dataset.config.limit("sl_max_walking_time") ?? Infinity;
-
-/** The footpaths that are no longer than `sl_max_walking_time`. */
-export function readWalkingEdges(dataset: Dataset): WalkingEdge[] {
-  const longest = longestWalk(dataset);
-  return dataset.read(walkingEdgesFile).filter((edge) => edge.length <= longest);
-}
-
 function readNetwork(dataset: Dataset, withEdges: boolean): Nodes {
   const builder = new PtnBuilder();
   const stopPossible = dataset.read(nodesFile, (node) => {
@@ -60,21 +53,30 @@ export const readNodes = (dataset: Dataset): Nodes => readNetwork(dataset, false
 /** The nodes with their tracks and roads. */
 export const readInfrastructure = (dataset: Dataset): Nodes => readNetwork(dataset, true);
 
+export const longestWalk = (config: Config): number => config.limit("sl_max_walking_time") ?? Infinity;
+
 /** The walking edges up to `sl_max_walking_time`, once for each direction in which they may be used. */
-export function readFootpaths(dataset: Dataset, nodes: Ptn): Footpath[] {
-  const longest = longestWalk(dataset);
+export function readFootpathsBetween<Node>(
+  dataset: Dataset,
+  nodeOf: (id: number, edge: WalkingEdge) => Node,
+): Footpath<Node>[] {
+  const longest = longestWalk(dataset.config);
   const directed = dataset.config.boolean("sl_walking_is_directed");
-  const footpaths: Footpath[] = [];
+  const footpaths: Footpath<Node>[] = [];
   dataset.scan(walkingEdgesFile, (edge) => {
-    const end = (id: number): Stop => {
-      const node = nodes.stopById.find(id);
-      if (!node) throw errors.missingEndpoint(edge.id, id);
-      return node;
-    };
-    const [from, to] = [end(edge.left), end(edge.right)];
+    const [from, to] = [nodeOf(edge.left, edge), nodeOf(edge.right, edge)];
     if (edge.length > longest) return;
     footpaths.push({ edge, from, to });
     if (!directed && from !== to) footpaths.push({ edge, from: to, to: from });
   });
   return footpaths;
+}
+
+/** The footpaths between these nodes. Any other end is an error. */
+export function readFootpaths(dataset: Dataset, nodes: Ptn): Footpath[] {
+  return readFootpathsBetween(dataset, (id, edge) => {
+    const node = nodes.stopById.find(id);
+    if (!node) throw errors.missingEndpoint(edge.id, id);
+    return node;
+  });
 }

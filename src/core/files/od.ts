@@ -39,8 +39,7 @@ export function readOd(dataset: Dataset, ptn?: Ptn, format = odFile): OdMatrix {
     if (pair.passengers > 0 || !ascending) entries.push(pair);
   });
   if (ascending) return new OdMatrix(entries);
-  const lastOfEach = new Map(entries.map((pair) => [`${pair.origin} ${pair.destination}`, pair]));
-  return new OdMatrix([...lastOfEach.values()].filter((pair) => pair.passengers > 0));
+  return new OdMatrix(OdMatrix.lastOfEach(entries).entries.filter((pair) => pair.passengers > 0));
 }
 
 /** The sum of the file's rows, without keeping them. */

@@ -1,6 +1,9 @@
 // Optional files that restrict or adjust planning at single stops, edges, lines and events.
 import { decimal, integer, nonNegative } from "../io/columns";
+import type { Dataset } from "../io/dataset";
 import { table } from "../io/table";
+import type { Edge, Ptn, Stop } from "../model/ptn";
+import type { Turn } from "../model/turns";
 import { lineConceptFile } from "./lines";
 import { edgesFile } from "./ptn";
 
@@ -55,3 +58,15 @@ export const fixedTimesFile = table({
   header: { key: "timetable_header_periodic_fixed" },
   columns: { event: integer, lower: integer, upper: integer },
 });
+
+export function readTerminals(dataset: Dataset, ptn: Ptn): Set<Stop> {
+  return new Set(dataset.read(terminalsFile, (row) => ptn.stopById.get(row.stop)));
+}
+
+export function readForbiddenEdges(dataset: Dataset, ptn: Ptn, format = forbiddenEdgesFile): Set<Edge> {
+  return new Set(dataset.read(format, (row) => ptn.edgeById.get(row.id)));
+}
+
+export function readRestrictedTurns(dataset: Dataset, ptn: Ptn, format = restrictedTurnsFile): Turn[] {
+  return dataset.read(format, ({ first, second }): Turn => [ptn.edgeById.get(first), ptn.edgeById.get(second)]);
+}

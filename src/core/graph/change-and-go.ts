@@ -64,13 +64,4 @@ export class ChangeAndGo<L extends Route> {
       link.type === "ride" ? costs.ride(link.arc, link.line) : costs[link.type](link.stop, link.line),
     );
   }
-
-  /** A flow on this graph as a flow on the PTN, by arc index. */
-  onPtn(flow: ArrayLike<number>): Float64Array {
-    const total = new Float64Array(this.ptn.arcs.length);
-    this.links.forEach((link, arc) => {
-      if (link.type === "ride") total[link.arc.index] += flow[arc];
-    });
-    return total;
-  }
 }

@@ -37,6 +37,7 @@ test("on the change&go graph, staying on board comes before changing", () => {
   const costs = network.costs({ ride: (arc) => arc.edge.length, board: () => 0, alight: () => 10 });
   const paths = new KShortestPaths(network.graph, costs).between(2, 0, 2);
   expect(paths.map((path) => path.cost)).toEqual([17, 27]);
-  const flow = network.links.map((_, arc) => Number(paths[0].arcs.includes(arc)));
-  expect([...network.onPtn(flow)]).toEqual([0, 1, 0, 1]);
+  const links = paths[0].arcs.map((arc) => network.links[arc]);
+  const flow = ptn.arcs.map((arc) => links.filter((link) => link.type === "ride" && link.arc === arc).length);
+  expect(flow).toEqual([0, 1, 0, 1]);
 });

@@ -8,8 +8,8 @@ export interface Nodes {
 }
 
 /** A walking edge in one direction. Its length is a time. */
-export interface Footpath {
+export interface Footpath<Node = Stop> {
   readonly edge: { readonly id: number; readonly left: number; readonly right: number; readonly length: number };
-  readonly from: Stop;
-  readonly to: Stop;
+  readonly from: Node;
+  readonly to: Node;
 }

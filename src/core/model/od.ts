@@ -42,6 +42,11 @@ export class OdMatrix {
     );
   }
 
+  /** The matrix in which, of several entries for the same two stops, the last counts. */
+  static lastOfEach(entries: readonly OdPair[]): OdMatrix {
+    return new OdMatrix([...new Map(entries.map((pair) => [`${pair.origin} ${pair.destination}`, pair])).values()]);
+  }
+
   /** The pairs with passengers and different ends, in file order. */
   get pairs(): readonly OdPair[] {
     return (this.travelling ??= this.entries.filter((pair) => pair.passengers > 0 && pair.origin !== pair.destination));

@@ -23,7 +23,7 @@ function backendFor(config: Config, key: string): Backend {
 }
 
 /** The limits `<prefix>_timelimit`, `<prefix>_mip_gap` and `<prefix>_threads`, as far as a stage has them. */
-export function limitsOf(config: Config, prefix: string): Limits {
+function limitsOf(config: Config, prefix: string): Limits {
   const limit = (name: string): number | undefined =>
     config.has(`${prefix}_${name}`) ? config.limit(`${prefix}_${name}`) : undefined;
   return { seconds: limit("timelimit"), gap: limit("mip_gap"), threads: limit("threads") };

@@ -70,10 +70,6 @@ export class Model {
     return this.columns.cost.length;
   }
 
-  get constraintCount(): number {
-    return this.rows.lower.length;
-  }
-
   variable({ name = "x", lower = 0, upper = Infinity, cost = 0, integer = false }: VariableOptions = {}): Variable {
     const { columns } = this;
     Model.sizeLimit?.(columns.cost.length + this.rows.column.length);

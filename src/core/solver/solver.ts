@@ -13,14 +13,10 @@ import {
   type Problem,
   violationOf,
 } from "./problem";
+import { gapOf, type Quality } from "./quality";
 
 /** A feasible solution, checked against the model. */
-export interface Solution {
-  readonly objective: number;
-  /** No solution is better than this. Infinite if the solver knows no bound. */
-  readonly bound: number;
-  /** The distance between objective and bound, relative to the objective. */
-  readonly gap: number;
+export interface Solution extends Quality {
   /** Exactly integral for an integer variable. */
   value(variable: Variable): number;
   /** For a linear program solved to optimality: how the objective changes with the constraint's binding bound. */
@@ -120,23 +116,14 @@ function solutionOf(problem: Problem, { outcome, bound: reported, duals }: Answe
   const unknown = problem.maximize ? Infinity : -Infinity;
   const claimed = reported ?? (outcome === "optimal" ? objective : unknown);
   const bound = problem.maximize ? Math.max(claimed, objective) : Math.min(claimed, objective);
-  const distance = Math.abs(objective - bound);
   return {
     objective,
     bound,
-    gap: distance <= 1e-6 + 1e-9 * Math.abs(objective) ? 0 : distance / Math.abs(objective),
+    gap: gapOf(objective, bound),
     value: (variable) => values[variable],
     dual(constraint) {
       if (!duals) throw errors.solverCall(`The solver returned no dual values for ${problem.name}.`);
       return duals[constraint];
     },
   };
-}
-
-/** Objective, bound and gap in words, for the log. */
-export function describeSolution({ objective, bound, gap }: Pick<Solution, "objective" | "bound" | "gap">): string {
-  const rounded = (value: number): number => Number(value.toFixed(5));
-  if (gap === 0) return `objective ${rounded(objective)}, proven optimal`;
-  if (!Number.isFinite(bound)) return `objective ${rounded(objective)}, no bound known`;
-  return `objective ${rounded(objective)}, bound ${rounded(bound)}, gap ${(100 * gap).toFixed(2)} %`;
 }

@@ -1,3 +1,4 @@
+import { roundHalfEven } from "../../core/arithmetic";
 import { OdMatrix, type OdPair } from "../../core/model/od";
 import type { Edge, Ptn, Stop } from "../../core/model/ptn";
 import { Random } from "../../core/random";
@@ -11,10 +12,6 @@ export interface RingDemand {
   readonly spokeDemand: number;
   readonly ringDemand: number;
   readonly scale: number;
-}
-
-function roundHalfEven(value: number): number {
-  return value % 1 === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }
 
 /** Symmetric demand in a network whose first stop is the centre. */

@@ -1,7 +1,8 @@
+import { periodSeconds } from "../../core/config/time-model";
 import type { Output } from "../../core/io/output";
 import { UNROUNDED, writeStatistic } from "../../core/io/statistic";
 import { log } from "../../core/log";
-import { heuristicObjective, periodSeconds, readOptimiser } from "../decisions/optimising-step";
+import { heuristicObjective, readOptimiser } from "../decisions/optimising-step";
 import { dispositionScript } from "../disposition-step";
 import { reportedDelay } from "../evaluation/evaluate";
 import { bestOfAll } from "./best-of-all";

@@ -1,8 +1,9 @@
 import { minBy } from "../../core/collections";
-import { interrupted } from "../../core/interrupt";
 import { log } from "../../core/log";
 import type { Timetable } from "../../core/model/ean";
-import { describeSolution, type Solver } from "../../core/solver/solver";
+import { describeSolution, qualityOf } from "../../core/solver/quality";
+import type { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { type HeadwayPair, holds } from "../operated-ean";
 import { delayProgram, type Restriction } from "./integer-program";
 import type { Objective } from "./objectives";
@@ -20,20 +21,14 @@ export interface Search {
 
 /** Solves restrictions of one scenario. The solver's time limit holds for all of them together. */
 export class Optimiser {
-  private readonly deadline: number;
+  readonly time: TimeBudget;
 
   constructor(
     readonly scenario: Scenario,
     readonly objective: Objective,
-    private readonly solver: Solver,
+    solver: Solver,
   ) {
-    this.deadline = performance.now() + 1000 * (solver.limits.seconds ?? Infinity);
-  }
-
-  /** The solver, limited to a share of the remaining time. */
-  solverFor(share: number): Solver {
-    const seconds = (share * (this.deadline - performance.now())) / 1000;
-    return seconds < Infinity ? this.solver.limited({ seconds }) : this.solver;
+    this.time = new TimeBudget(solver);
   }
 
   /** The connections that passengers make at these times. */
@@ -47,7 +42,7 @@ export class Optimiser {
    */
   async optimise({ fixed, open }: Restriction, { start, share = 1 }: Search = {}): Promise<Timetable> {
     const { scenario, objective } = this;
-    const end = performance.now() + share * (this.deadline - performance.now());
+    const time = new TimeBudget(this.time.share(share));
     const best = (timetables: Timetable[]): Timetable =>
       minBy(timetables, (times) => objective.valueOf(times)) as Timetable;
     const repaired = (times: Timetable): Timetable =>
@@ -59,19 +54,18 @@ export class Optimiser {
     const watched = new Set<HeadwayPair>();
     for (;;) {
       const { model, decisionsOf } = delayProgram(scenario, objective, { fixed, open: [...watched] }, incumbent);
-      const solver = end < Infinity ? this.solver.limited({ seconds: (end - performance.now()) / 1000 }) : this.solver;
+      const solver = time.rest();
       const solution = await solver.solveOrFail(model);
       const relaxed = scenario.earliest(decisionsOf(solution));
       const feasible = repaired(relaxed);
       incumbent = best([feasible, incumbent]);
       bound = Math.max(bound, solution.bound);
 
-      const value = objective.valueOf(incumbent);
-      const gap = value - bound <= 1e-6 * (1 + value) ? 0 : (value - bound) / value;
+      const quality = qualityOf(objective.valueOf(incumbent), bound, 1e-6);
       const known = watched.size;
       for (const pair of open) if (!holds(pair.planned, relaxed) && !holds(pair.swapped, relaxed)) watched.add(pair);
-      if (watched.size === known || gap <= (solver.limits.gap ?? 0) || performance.now() >= end || interrupted()) {
-        log.info(`Passenger delay: ${describeSolution({ ...solution, objective: value, bound, gap })}`);
+      if (watched.size === known || quality.gap <= (solver.limits.gap ?? 0) || time.spent) {
+        log.info(`Passenger delay: ${describeSolution(quality)}`);
         return incumbent;
       }
     }

@@ -1,6 +1,6 @@
 import { IdIndex } from "../../core/collections";
 import type { Config } from "../../core/config/config";
-import { periodOf, secondsConverter } from "../../core/config/time-model";
+import { periodSeconds } from "../../core/config/time-model";
 import { errors } from "../../core/errors";
 import { readLineConcept } from "../../core/files/lines";
 import { readPassengerPaths } from "../../core/files/passenger-paths";
@@ -17,7 +17,6 @@ import { Scenario } from "./scenario";
 
 export type ObjectiveName = "DM1" | "DM2";
 
-export const periodSeconds = (config: Config): number => secondsConverter(config)(periodOf(config));
 export const heuristicObjective = (config: Config): ObjectiveName =>
   config.choice("DM_opt_method_for_heuristic", ["DM1", "DM2"]);
 

@@ -1,4 +1,4 @@
-import { periodOf, secondsConverter } from "../../core/config/time-model";
+import { periodSeconds } from "../../core/config/time-model";
 import { readTimes } from "../../core/files/ean-rows";
 import { dispositionTimetableFile } from "../../core/files/expanded-ean";
 import { readTotalDemand } from "../../core/files/od";
@@ -8,7 +8,7 @@ import { readOperatedEan } from "../operated-ean";
 import { evaluateDisposition } from "./evaluate";
 
 export default entryScript(module, {
-  configure: (config) => secondsConverter(config)(periodOf(config)),
+  configure: (config) => periodSeconds(config),
   async read(dataset, period) {
     const ean = readOperatedEan(dataset);
     const disposition = readTimes(dataset, dispositionTimetableFile, ean.events);

@@ -7,7 +7,7 @@ import type { Optimiser } from "../decisions/optimiser";
 import { RightOfWay } from "../decisions/right-of-way";
 
 /** The claims of the paths with the most passengers that do not contradict each other. */
-export async function grantMostPassengers(
+async function grantMostPassengers(
   rightOfWay: RightOfWay,
   paths: readonly PassengerPath[],
   solver: Solver,
@@ -49,5 +49,5 @@ export async function grantMostPassengers(
 /** As many passengers as possible get the right of way, and all else is optimised. */
 export async function passengerFix(optimiser: Optimiser, paths: readonly PassengerPath[]): Promise<Timetable> {
   const rightOfWay = new RightOfWay(optimiser.scenario);
-  return rightOfWay.optimise(optimiser, await grantMostPassengers(rightOfWay, paths, optimiser.solverFor(1 / 2)));
+  return rightOfWay.optimise(optimiser, await grantMostPassengers(rightOfWay, paths, optimiser.time.share(1 / 2)));
 }

@@ -1,7 +1,7 @@
 // What the targets share that run many delay scenarios in memory.
 import { range } from "../../core/collections";
 import type { Config } from "../../core/config/config";
-import { periodOf, secondsConverter } from "../../core/config/time-model";
+import { periodSeconds } from "../../core/config/time-model";
 import { errors } from "../../core/errors";
 import { readTotalDemand } from "../../core/files/od";
 import { interrupted } from "../../core/interrupt";
@@ -45,7 +45,7 @@ export async function readSimulation(dataset: Dataset, methods: Scripts<Disposit
   const { config } = dataset;
   const ean = readOperatedEan(dataset);
   const dispatch = (await chosenScript(config, methods)).prepare(dataset, ean);
-  const [period, passengers] = [secondsConverter(config)(periodOf(config)), readTotalDemand(dataset)];
+  const [period, passengers] = [periodSeconds(config), readTotalDemand(dataset)];
   return {
     ean,
     async evaluate(scenarios) {

@@ -1,5 +1,5 @@
 import type { Config } from "../../core/config/config";
-import { changeModel, driveModel, waitModel } from "../../core/config/time-model";
+import { changeModel, changePenaltyOf, driveModel, waitModel } from "../../core/config/time-model";
 import type { PeriodicActivity } from "../../core/model/ean";
 import type { EventPlace } from "./build/network";
 
@@ -8,7 +8,7 @@ export type AssumedDuration = (activity: PeriodicActivity, places: readonly Even
 
 export function assumedDuration(config: Config): AssumedDuration {
   const [drive, wait, change] = [driveModel(config), waitModel(config), changeModel(config)];
-  const penalty = config.number("ean_change_penalty", { min: 0 });
+  const penalty = changePenaltyOf(config);
   return (activity, places) => {
     const [from, to] = [places[activity.tail.index], places[activity.head.index]];
     if (activity.type === "drive") return drive(activity, from.edge.length);

@@ -1,13 +1,6 @@
 // Adding activities to an existing EAN, and removing them.
 import { maxOf } from "../../core/collections";
-import {
-  periodicActivitiesFile,
-  periodicActivityRow,
-  unbufferedActivitiesFile,
-  writePeriodicEan,
-} from "../../core/files/periodic-ean";
-import type { Output } from "../../core/io/output";
-import { isOnRun, type PeriodicActivity, type PeriodicEan } from "../../core/model/ean";
+import type { PeriodicActivity, PeriodicEan } from "../../core/model/ean";
 
 export type NewActivity = Omit<PeriodicActivity, "id" | "passengers">;
 
@@ -38,20 +31,4 @@ export function linkKey({ tail, head }: Pick<PeriodicActivity, "tail" | "head">)
 export function absentChanges({ activities }: PeriodicEan, changes: readonly NewActivity[]): NewActivity[] {
   const present = new Set(activities.filter(({ type }) => type === "change").map(linkKey));
   return changes.filter((change) => !present.has(linkKey(change)));
-}
-
-/**
- * Writes back an EAN that was read from the dataset. A buffered EAN has a twin without buffers, which evaluation and
- * rollout read, so that gets the same edits.
- * @param finish a last edit, which may change ids
- */
-export function writeEditedEan(output: Output, ean: PeriodicEan, finish = (edited: PeriodicEan) => edited): void {
-  const { dataset } = output;
-  writePeriodicEan(output, finish(ean));
-  if (dataset.fileOf(unbufferedActivitiesFile) === dataset.fileOf(periodicActivitiesFile)) return;
-  const unbuffered = new Map(dataset.read(unbufferedActivitiesFile, ({ id, lower }) => [id, lower] as const));
-  const activities = ean.activities.map((activity) => {
-    return isOnRun(activity) ? { ...activity, lower: unbuffered.get(activity.id) ?? activity.lower } : activity;
-  });
-  output.table(unbufferedActivitiesFile, finish({ ...ean, activities }).activities.map(periodicActivityRow));
 }

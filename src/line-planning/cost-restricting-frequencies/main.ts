@@ -1,6 +1,7 @@
 import { entryScript } from "../../core/program";
 import { cheapestConcept } from "../cost/cost";
-import { linePlanningStep, restrictedFrequencies } from "../step";
+import { restrictedFrequencies } from "../parameters";
+import { linePlanningStep } from "../step";
 
 export default entryScript(
   module,

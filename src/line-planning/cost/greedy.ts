@@ -2,8 +2,8 @@
 import { maxOf, minBy, minOf } from "../../core/collections";
 import { log } from "../../core/log";
 import type { ConceptLine, PoolLine } from "../../core/model/line";
+import { namedEdges } from "../../core/model/named-edges";
 import type { Edge } from "../../core/model/ptn";
-import { namedEdges } from "../../linepool/shortfall";
 import { checkEdges } from "../infeasibility";
 import type { LinePlanningInstance } from "../instance";
 

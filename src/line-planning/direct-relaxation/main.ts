@@ -1,7 +1,8 @@
 import { readOd } from "../../core/files/od";
 import { entryScript } from "../../core/program";
 import { mostDirectConcept } from "../direct/direct";
-import { linePlanningStep, vehicleCapacity } from "../step";
+import { vehicleCapacity } from "../parameters";
+import { linePlanningStep } from "../step";
 
 export default entryScript(
   module,

@@ -1,7 +1,8 @@
 import { entryScript } from "../../core/program";
 import { mostDirectConcept } from "../direct/direct";
 import { readDirect } from "../direct/parameters";
-import { linePlanningStep, restrictedFrequencies } from "../step";
+import { restrictedFrequencies } from "../parameters";
+import { linePlanningStep } from "../step";
 
 export default entryScript(
   module,

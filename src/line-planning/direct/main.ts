@@ -1,5 +1,6 @@
 import { entryScript } from "../../core/program";
-import { linePlanningStep, systemFrequency } from "../step";
+import { systemFrequency } from "../parameters";
+import { linePlanningStep } from "../step";
 import { withSystemFrequency } from "../system-frequency";
 import { mostDirectConcept } from "./direct";
 import { costWeightOf, readDirect } from "./parameters";

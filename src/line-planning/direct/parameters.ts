@@ -4,7 +4,7 @@ import { readOd } from "../../core/files/od";
 import type { Dataset } from "../../core/io/dataset";
 import { OdMatrix } from "../../core/model/od";
 import type { LinePlanningInstance } from "../instance";
-import { budgetOf, vehicleCapacity } from "../step";
+import { budgetOf, vehicleCapacity } from "../parameters";
 import type { DirectParameters } from "./direct";
 
 export const costWeightOf = (config: Config): number => config.number("lc_mult_relation", { min: 0, max: 1 });

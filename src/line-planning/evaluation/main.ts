@@ -1,5 +1,5 @@
 import type { Config } from "../../core/config/config";
-import { changeBounds, changeModel, travelTimes } from "../../core/config/time-model";
+import { changeBounds, changeModel, changePenaltyOf, travelTimes } from "../../core/config/time-model";
 import { readLineConcept, withCosts } from "../../core/files/lines";
 import { readOd } from "../../core/files/od";
 import { readLoads, readPtn } from "../../core/files/ptn";
@@ -10,7 +10,7 @@ import type { ExtendedParameters } from "./extended";
 
 function extendedParameters(config: Config): ExtendedParameters {
   const [change, minimal] = [changeModel(config), changeBounds(config).lower];
-  const penalty = config.number("ean_change_penalty", { min: 0 });
+  const penalty = changePenaltyOf(config);
   return {
     capacity: config.positive("gen_passengers_per_vehicle"),
     transferTime: (from, to) => change(minimal, from, to) + penalty,

@@ -1,6 +1,7 @@
 import { readOd } from "../../core/files/od";
 import { entryScript } from "../../core/program";
-import { linePlanningStep, vehicleCapacity } from "../step";
+import { vehicleCapacity } from "../parameters";
+import { linePlanningStep } from "../step";
 import { equilibriumConcept } from "./game";
 
 export default entryScript(

@@ -1,10 +1,10 @@
 import { log } from "../../core/log";
 import type { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import type { LinePlanningInstance } from "../instance";
-import { type PlannedConcept, qualityOf } from "../planned-concept";
+import { conceptQuality, type PlannedConcept } from "../planned-concept";
 import { ColumnGeneration } from "../routing/column-generation";
 import { foundPlan, generatedPlan, isSolved } from "../routing/generated-plan";
-import { TimeBudget } from "../time-budget";
 import { type ChangeParameters, ChangingTravellers } from "./changing-travellers";
 
 export interface MinChangesParameters extends ChangeParameters {
@@ -41,5 +41,5 @@ export async function fewestChangesConcept(
     }
   }
   const { frequencies, objective } = foundPlan(problem, search);
-  return { concept: instance.conceptOf(frequencies), solution: qualityOf(objective, search.bound) };
+  return { concept: instance.conceptOf(frequencies), solution: conceptQuality(objective, search.bound) };
 }

@@ -1,7 +1,7 @@
 import { readOd } from "../../core/files/od";
 import type { Dataset } from "../../core/io/dataset";
 import type { LinePlanningInstance } from "../instance";
-import { vehicleCapacity } from "../step";
+import { vehicleCapacity } from "../parameters";
 import type { MinChangesParameters } from "./minchanges";
 
 export function readMinChanges(

@@ -1,7 +1,8 @@
 import { entryScript } from "../../core/program";
 import { mostDirectConcept } from "../direct/direct";
 import { readWeightedSum } from "../direct/parameters";
-import { linePlanningStep, systemFrequency } from "../step";
+import { systemFrequency } from "../parameters";
+import { linePlanningStep } from "../step";
 import { withSystemFrequency } from "../system-frequency";
 
 export default entryScript(

@@ -5,7 +5,7 @@ import type { PoolLine } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import { Model, type Term } from "../../core/solver/model";
 import type { Solver } from "../../core/solver/solver";
-import { TimeBudget } from "../time-budget";
+import { TimeBudget } from "../../core/solver/time-budget";
 import type { Search } from "./generated-plan";
 import { chooseLines, excessUsage, type RoutingProblem } from "./problem";
 import type { Flow, SeatedTravellers } from "./seated-travellers";

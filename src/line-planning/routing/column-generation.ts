@@ -1,6 +1,6 @@
 import { log } from "../../core/log";
 import type { Solver } from "../../core/solver/solver";
-import { TimeBudget } from "../time-budget";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { Master, type Stage } from "./master";
 import type { Plan, Routing, RoutingProblem } from "./problem";
 

@@ -1,10 +1,10 @@
 import { minBy, sumOf } from "../../core/collections";
 import { errors, type LinTimError } from "../../core/errors";
+import { namedEdges } from "../../core/model/named-edges";
 import type { Solver } from "../../core/solver/solver";
-import { namedEdges } from "../../linepool/shortfall";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { noConcept } from "../infeasibility";
-import { qualityOf } from "../planned-concept";
-import { TimeBudget } from "../time-budget";
+import { conceptQuality } from "../planned-concept";
 import { ColumnGeneration, type GenerationLimits } from "./column-generation";
 import { cheapestRoutings, type Plan, type Routing, type RoutingProblem } from "./problem";
 import { roundedPlan } from "./rounding";
@@ -16,7 +16,7 @@ export interface Search<R> {
 }
 
 export function isSolved({ plan, bound }: Search<unknown>, solver: Solver): boolean {
-  return plan !== undefined && qualityOf(plan.objective, bound).gap <= (solver.limits.gap ?? 0);
+  return plan !== undefined && conceptQuality(plan.objective, bound).gap <= (solver.limits.gap ?? 0);
 }
 
 /** The error for a problem that is proven infeasible. `scarce` are the resources to blame, if they are known. */

@@ -3,9 +3,9 @@ import type { PoolLine } from "../../core/model/line";
 import type { Edge } from "../../core/model/ptn";
 import { Model } from "../../core/solver/model";
 import type { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { greedyCover } from "../greedy-cover";
 import type { Frequencies } from "../instance";
-import { TimeBudget } from "../time-budget";
 import type { ColumnGeneration } from "./column-generation";
 import { chooseLines, type Plan, planWith, type Routing, type RoutingProblem, type Travellers } from "./problem";
 

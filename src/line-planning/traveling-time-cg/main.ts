@@ -2,7 +2,8 @@ import { lineConceptFile, readLineConcept } from "../../core/files/lines";
 import { readOd } from "../../core/files/od";
 import { entryScript } from "../../core/program";
 import { frequenciesOf } from "../instance";
-import { budgetOf, linePlanningStep } from "../step";
+import { budgetOf } from "../parameters";
+import { linePlanningStep } from "../step";
 import { type LineSelectionParameters, selectLines } from "./traveling-time-cg";
 
 export default entryScript(

@@ -4,14 +4,14 @@ import { log } from "../../core/log";
 import type { PoolLine } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { greedyCover } from "../greedy-cover";
 import { rounded } from "../infeasibility";
 import { type Frequencies, type LinePlanningInstance, UNBOUNDED } from "../instance";
-import { type PlannedConcept, qualityOf } from "../planned-concept";
+import { conceptQuality, type PlannedConcept } from "../planned-concept";
 import { ColumnGeneration, type GenerationLimits } from "../routing/column-generation";
 import { cannotCarry, isSolved } from "../routing/generated-plan";
 import { cheapestRoutings, type Plan } from "../routing/problem";
-import { TimeBudget } from "../time-budget";
 import { type Linking, type PairPath, PathTravellers } from "./path-travellers";
 
 export interface LineSelectionParameters extends GenerationLimits {
@@ -85,7 +85,7 @@ export async function selectLines(
   }
   return {
     concept: instance.conceptOf(search.plan.frequencies),
-    solution: qualityOf(search.plan.objective, search.bound),
+    solution: conceptQuality(search.plan.objective, search.bound),
   };
 }
 

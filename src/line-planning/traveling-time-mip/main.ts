@@ -1,7 +1,8 @@
-import { changeBounds, travelTimes } from "../../core/config/time-model";
+import { changeBounds, changePenaltyOf, travelTimes } from "../../core/config/time-model";
 import { readOd } from "../../core/files/od";
 import { entryScript } from "../../core/program";
-import { budgetOf, linePlanningStep, vehicleCapacity } from "../step";
+import { budgetOf, vehicleCapacity } from "../parameters";
+import { linePlanningStep } from "../step";
 import { travelingTimeConcept, type TravelingTimeParameters } from "./traveling-time";
 
 export default entryScript(
@@ -14,7 +15,7 @@ export default entryScript(
       return {
         od: readOd(dataset, ptn),
         times: travelTimes(config, ptn),
-        transferTime: changeBounds(config).lower + config.number("ean_change_penalty", { min: 0 }),
+        transferTime: changeBounds(config).lower + changePenaltyOf(config),
         capacity: vehicleCapacity(config),
         minimize,
         budget: minimize === "time" ? budgetOf(config) : config.limit("lc_traveling_time_mip_time_budget"),

@@ -4,16 +4,16 @@ import { log } from "../../core/log";
 import type { PoolLine } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { affordableFrequencies } from "../cost/cost";
 import { noConcept, rounded } from "../infeasibility";
 import { type Frequencies, type LinePlanningInstance, UNBOUNDED } from "../instance";
-import { type PlannedConcept, qualityOf } from "../planned-concept";
+import { conceptQuality, type PlannedConcept } from "../planned-concept";
 import { fitsSolver, type FlowProblem, requireWholeDemand, withArcFlows } from "../routing/arc-flows";
 import { foundPlan, generatedPlan, isSolved } from "../routing/generated-plan";
 import { FREE_TRAVEL, type Prices } from "../routing/problem";
 import { SeatedTravellers } from "../routing/seated-travellers";
 import { TripNetwork } from "../routing/trip-network";
-import { TimeBudget } from "../time-budget";
 
 export interface TravelingTimeParameters {
   readonly od: OdMatrix;
@@ -61,7 +61,7 @@ export async function travelingTimeConcept(
   if (!isSolved(search, solver)) search = await withArcFlows(problem, search, time.rest());
   const plan = foundPlan(problem, search);
   const frequencies = integerFrequencies ? plan.frequencies : roundedUp(problem, plan.frequencies);
-  return { concept: instance.conceptOf(frequencies), solution: qualityOf(plan.objective, search.bound) };
+  return { concept: instance.conceptOf(frequencies), solution: conceptQuality(plan.objective, search.bound) };
 }
 
 /** Fails if shortest paths show already that a budget is too small. */

@@ -1,5 +1,6 @@
 import { minBy, minOf, range, sumOf } from "../../core/collections";
 import { errors } from "../../core/errors";
+import { neighboursIn } from "../../core/graph/connectivity";
 import type { OdMatrix } from "../../core/model/od";
 import type { Ptn, Stop } from "../../core/model/ptn";
 import { Model, sum } from "../../core/solver/model";
@@ -37,17 +38,13 @@ export async function centersAndPeripheries(
 ): Promise<Roles> {
   const { stops } = ptn;
   const paths = new AllShortestPaths(ptn, (edge) => edge.length);
-  const neighbours = stops.map(() => new Set<Stop>());
-  for (const { left, right } of ptn.edges) {
-    neighbours[left.index].add(right);
-    neighbours[right.index].add(left);
-  }
+  const neighbours = neighboursIn(ptn);
   const interactions = stops.map(() => 0);
   for (const { origin, destination, passengers } of od.pairs) {
     for (const stop of [origin, destination]) interactions[ptn.stopById.get(stop).index] += passengers;
   }
 
-  const junctions = stops.filter((stop) => neighbours[stop.index].size >= parameters.minDegree);
+  const junctions = stops.filter((stop) => neighbours[stop.index].length >= parameters.minDegree);
   if (junctions.length === 0) {
     throw errors
       .infeasibleSetting("center-periphery", "lpool_min_degree_center", parameters.minDegree)
@@ -65,7 +62,7 @@ export async function centersAndPeripheries(
     parameters.peripheryRadius * mean(centers.flatMap((c) => others(c).map((stop) => paths.distance(stop, c))));
   const remoteness = (stop: Stop): number => minOf(centers, (center) => paths.distance(stop, center));
   const peripheries = stops
-    .filter((stop) => !centers.includes(stop) && (neighbours[stop.index].size === 1 || remoteness(stop) > far))
+    .filter((stop) => !centers.includes(stop) && (neighbours[stop.index].length === 1 || remoteness(stop) > far))
     .sort((a, b) => remoteness(b) - remoteness(a));
   return { centers, peripheries };
 }

@@ -2,11 +2,12 @@ import type { Config } from "../../core/config/config";
 import { readOd } from "../../core/files/od";
 import { readLoads } from "../../core/files/ptn";
 import { log } from "../../core/log";
+import { namedEdges } from "../../core/model/named-edges";
 import type { Ptn } from "../../core/model/ptn";
 import { entryScript } from "../../core/program";
 import { configuredSolver } from "../../core/solver/configured";
 import { costRates, edgeCost } from "../line-costs";
-import { leastShortfall, namedEdges } from "../shortfall";
+import { leastShortfall } from "../shortfall";
 import { poolStep } from "../step";
 import { type CenterPeripheryParameters, centerPeripheryPool } from "./center-periphery";
 

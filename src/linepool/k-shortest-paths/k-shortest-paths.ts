@@ -1,6 +1,6 @@
 import { KShortestPaths } from "../../core/graph/k-shortest-paths";
 import type { Limit } from "../../core/limits";
-import type { Line } from "../../core/model/line";
+import type { Line, Route } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Ptn } from "../../core/model/ptn";
 import { numbered, routeOver } from "../route-set";
@@ -23,7 +23,7 @@ export function shortestPathPool(ptn: Ptn, od: OdMatrix, k: number, limit?: Limi
     .map(({ arcs }) => routeOver(arcs.map((arc) => ptn.arcs[arc])));
 
   const covered = new SubRoutes(ptn);
-  const maximal = [];
+  const maximal: Route[] = [];
   for (const route of routes.sort((a, b) => b.edges.length - a.edges.length)) {
     if (covered.has(route)) continue;
     covered.add(route);

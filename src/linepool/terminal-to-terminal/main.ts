@@ -1,5 +1,5 @@
+import { readTerminals } from "../../core/files/restrictions";
 import { entryScript } from "../../core/program";
-import { readTerminals } from "../restrictions";
 import { poolLimit, poolStep } from "../step";
 import { terminalPool } from "./terminal-to-terminal";
 

@@ -3,12 +3,13 @@ import { travelTimes } from "../../core/config/time-model";
 import { readOd } from "../../core/files/od";
 import { readLoads } from "../../core/files/ptn";
 import { log } from "../../core/log";
+import { namedEdges } from "../../core/model/named-edges";
 import { configuredSolver } from "../../core/solver/configured";
 import type { Solver } from "../../core/solver/solver";
 import { readRestrictions, type Restrictions } from "../restrictions";
-import { namedEdges } from "../shortfall";
 import type { PoolModel } from "../step";
-import { type PoolInput, type TreeBasedParameters, type TreeBasedPool, treeBasedPool } from "./tree-based";
+import type { PoolInput, TreeBasedParameters } from "./pool-grower";
+import { type TreeBasedPool, treeBasedPool } from "./tree-based";
 
 function parametersOf(config: Config, withShortestPaths: boolean): TreeBasedParameters {
   const share = (key: string): number => config.number(key, { min: 0, max: 1 });

@@ -2,21 +2,12 @@ import { getOrCreate, minBy, sumOf } from "../../core/collections";
 import type { Dijkstra } from "../../core/graph/dijkstra";
 import type { Nodes } from "../../core/model/infrastructure";
 import type { Arc, Edge, Ptn, Stop } from "../../core/model/ptn";
+import { type Turn, turnTest, type TurnTest } from "../../core/model/turns";
 import { type Link, type LinkedPtn, ptnOnNodes } from "../links";
-
-/** Two edges that no vehicle may use in a row. */
-export type Turn = readonly [Edge, Edge];
 
 export interface Restrictions {
   readonly forbiddenEdges: readonly Edge[];
   readonly turns: readonly Turn[];
-}
-
-type TurnTest = (first: Edge, second: Edge) => boolean;
-
-function listedIn(turns: readonly Turn[]): TurnTest {
-  const listed = new Set(turns.map(([first, second]) => `${first.id} ${second.id}`));
-  return (first, second) => listed.has(`${first.id} ${second.id}`);
 }
 
 const fastest = (links: readonly Link[]): Link | undefined =>
@@ -68,9 +59,7 @@ function turnsOf({ ptn, links }: LinkedPtn, restricted: TurnTest): Turn[] {
 export function allStops(nodes: Nodes, { forbiddenEdges, turns }: Restrictions): Restrictions & { ptn: Ptn } {
   const { network, possibleStops } = nodes;
   const forbidden = new Set(forbiddenEdges);
-  const listed = listedIn(turns);
-  // An undirected edge is driven both ways.
-  const restricted: TurnTest = (a, b) => listed(a, b) || (!network.directed && listed(b, a));
+  const restricted = turnTest(network, turns);
   const anyEdge = network.shortestPaths(() => 1);
   const allowedEdges = network.shortestPaths((edge) => (forbidden.has(edge) ? Infinity : 1));
   const linked = ptnOnNodes(network, possibleStops, (stop) => {
@@ -82,6 +71,7 @@ export function allStops(nodes: Nodes, { forbiddenEdges, turns }: Restrictions):
   return {
     ptn,
     forbiddenEdges: ptn.edges.filter((edge) => links[edge.index].some((arc) => forbidden.has(arc.edge))),
-    turns: turnsOf(linked, listed),
+    // Like the infrastructure's file, the PTN's lists each turn in one direction only.
+    turns: turnsOf(linked, turnTest({ edges: network.edges, directed: true }, turns)),
   };
 }

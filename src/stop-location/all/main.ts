@@ -2,11 +2,13 @@ import { forbiddenInfrastructureEdgesFile, readInfrastructure } from "../../core
 import { edgeRow, writePtn } from "../../core/files/ptn";
 import {
   forbiddenEdgesFile,
+  readForbiddenEdges,
+  readRestrictedTurns,
   restrictedInfrastructureTurnsFile,
   restrictedTurnsFile,
 } from "../../core/files/restrictions";
 import { entryScript } from "../../core/program";
-import { allStops, type Turn } from "./all";
+import { allStops } from "./all";
 
 export default entryScript(module, {
   configure: (config) => ({
@@ -15,15 +17,13 @@ export default entryScript(module, {
   }),
   read(dataset, { withForbiddenEdges, withTurns }) {
     const nodes = readInfrastructure(dataset);
-    const edges = nodes.network.edgeById;
+    const { network } = nodes;
     return {
       nodes,
       forbiddenEdges: withForbiddenEdges
-        ? dataset.read(forbiddenInfrastructureEdgesFile, ({ id }) => edges.get(id))
+        ? [...readForbiddenEdges(dataset, network, forbiddenInfrastructureEdgesFile)]
         : [],
-      turns: withTurns
-        ? dataset.read(restrictedInfrastructureTurnsFile, (row): Turn => [edges.get(row.first), edges.get(row.second)])
-        : [],
+      turns: withTurns ? readRestrictedTurns(dataset, network, restrictedInfrastructureTurnsFile) : [],
     };
   },
   execute: ({ nodes, ...restrictions }) => allStops(nodes, restrictions),

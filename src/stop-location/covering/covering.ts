@@ -1,8 +1,9 @@
 import { groupBy } from "../../core/collections";
+import { log } from "../../core/log";
 import type { Ptn } from "../../core/model/ptn";
 import { type Family, type Model, sum } from "../../core/solver/model";
-import { describeSolution, type Solver } from "../../core/solver/solver";
-import { log } from "../../core/log";
+import { describeSolution } from "../../core/solver/quality";
+import type { Solver } from "../../core/solver/solver";
 import { covers, isCovered, type Point } from "../coverage";
 import { type Candidate, candidatesOf } from "./candidates";
 

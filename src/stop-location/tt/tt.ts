@@ -1,10 +1,13 @@
 import { getOrCreate, sumOf } from "../../core/collections";
+import type { Deadline } from "../../core/deadline";
 import { errors } from "../../core/errors";
-import { interruptible, shouldStop } from "../../core/interrupt";
+import { interruptible } from "../../core/interrupt";
 import { log } from "../../core/log";
 import type { Stop } from "../../core/model/ptn";
 import { type Family, Model, type Term } from "../../core/solver/model";
-import { describeSolution, type Solver } from "../../core/solver/solver";
+import { describeSolution } from "../../core/solver/quality";
+import type { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import type { Commodity, TripArc, TripGraph } from "./trip-graph";
 
 /** Variables beyond which waiting for a proven optimum is rarely what the user means to do. */
@@ -28,7 +31,7 @@ async function localOptimum(
   trips: TripGraph,
   possibleStops: ReadonlySet<Stop>,
   stopCost: number,
-  deadline: number,
+  deadline: Deadline,
 ): Promise<Set<Stop>> {
   const stops = new Set(possibleStops);
   const objective = (): number => stopCost * stops.size + trips.totalTime(stops);
@@ -36,7 +39,7 @@ async function localOptimum(
   for (let best = objective(), before = Infinity; best < before;) {
     before = best;
     for (const node of possibleStops) {
-      if (performance.now() > deadline || (await shouldStop())) return stops;
+      if (await deadline.reached()) return stops;
       toggle(node);
       const value = objective();
       if (value < best) best = value;
@@ -72,9 +75,8 @@ export async function travelTimeStops(
   solver: Solver,
 ): Promise<Set<Stop>> {
   checkReachability(trips, possibleStops);
-  const { seconds } = solver.limits;
-  const deadline = performance.now() + 1000 * (seconds ?? Infinity);
-  const start = await interruptible(() => localOptimum(trips, possibleStops, stopCost, deadline));
+  const time = new TimeBudget(solver);
+  const start = await interruptible(() => localOptimum(trips, possibleStops, stopCost, time));
 
   const model = new Model("stop-location");
   const built = model.binaries(possibleStops, { name: "built", cost: stopCost });
@@ -87,13 +89,12 @@ export async function travelTimeStops(
     paths.from(commodity.source).load(arriving, load);
     trips.arcs.forEach((arc, k) => load[k] > 0 && model.start(flow(arc), load[k]));
   }
-  if (model.variableCount > LARGE_MODEL && seconds === undefined) {
+  if (model.variableCount > LARGE_MODEL && solver.limits.seconds === undefined) {
     log.warn(
       `The model has ${model.variableCount} variables. Consider sl_timelimit and \`make ptn-preprocess-walking\``,
     );
   }
-  const left = seconds === undefined ? undefined : (deadline - performance.now()) / 1000;
-  const solution = await solver.limited({ seconds: left }).solveOrFail(model);
+  const solution = await time.rest().solveOrFail(model);
   log.info(`Stop location: ${describeSolution(solution)}`);
   return new Set([...possibleStops].filter((node) => solution.value(built(node)) === 1));
 }

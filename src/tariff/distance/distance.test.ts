@@ -2,7 +2,8 @@ import { range } from "../../core/collections";
 import { Random } from "../../core/random";
 import { Model } from "../../core/solver/model";
 import { Solver } from "../../core/solver/solver";
-import { deviation, nearestPrice, OBJECTIVES, type Objective } from "../deviation";
+import { deviation, type Objective, OBJECTIVES } from "../deviation";
+import { nearestPrice } from "../nearest-price";
 import { type DistanceFare, fitDistanceRates } from "./distance";
 
 /** The manual's linear program. */

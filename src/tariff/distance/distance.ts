@@ -1,5 +1,6 @@
 import { maxOf } from "../../core/collections";
-import { deviation, type Fare, nearestPrice, type Objective } from "../deviation";
+import { deviation, type Fare, type Objective } from "../deviation";
+import { nearestPrice } from "../nearest-price";
 import type { DistanceRates } from "../tariff";
 
 export interface DistanceFare extends Fare {

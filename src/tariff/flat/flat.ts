@@ -1,4 +1,5 @@
-import { type Fare, nearestPrice, type Objective } from "../deviation";
+import type { Fare, Objective } from "../deviation";
+import { nearestPrice } from "../nearest-price";
 import { roundToCents } from "../prices";
 
 /** The one price for all journeys that deviates least from the reference prices. */

@@ -2,7 +2,8 @@
 import { range } from "../../core/collections";
 import { type Family, Model, type Variable } from "../../core/solver/model";
 import type { Solver } from "../../core/solver/solver";
-import { type Fare, merged, nearestPrice } from "../deviation";
+import { type Fare, merged } from "../deviation";
+import { nearestPrice } from "../nearest-price";
 import { DeviationObjective } from "./deviation-objective";
 import { hasNoElongation, hasNoStopover, type PriceList, splitsOf, withoutStopovers } from "./price-list";
 import type { ZoneProblem } from "./problem";

@@ -1,9 +1,11 @@
 import { minBy, range } from "../../core/collections";
-import { interruptible, shouldStop } from "../../core/interrupt";
+import { Deadline } from "../../core/deadline";
+import { neighboursIn } from "../../core/graph/connectivity";
+import { interruptible } from "../../core/interrupt";
 import type { Random } from "../../core/random";
 import type { RatedSystem, ZoneProblem } from "./problem";
 import { SearchState } from "./search-state";
-import { neighboursIn, type Zones } from "./zones";
+import type { Zones } from "./zones";
 
 export interface SearchLimits {
   readonly seconds: number;
@@ -23,11 +25,10 @@ const COLD = 0.02;
 
 /** Simulated annealing from many random partitions. Moves of stops alternate with fitting the prices. */
 export async function searchZones(problem: ZoneProblem, random: Random, limits: SearchLimits): Promise<RatedSystem> {
-  const deadline = performance.now() + 1000 * limits.seconds;
+  const deadline = new Deadline(limits.seconds);
   const search = new ZoneSearch(problem, random);
   let best = search.restart(search.randomZones());
-  const finished = async (): Promise<boolean> =>
-    best.deviation <= limits.goodEnough || performance.now() >= deadline || (await shouldStop());
+  const finished = async (): Promise<boolean> => best.deviation <= limits.goodEnough || deadline.reached();
 
   return interruptible(async () => {
     for (let run = 0, lastGain = 0; run - lastGain <= limits.patience && !(await finished()); run++) {
@@ -35,10 +36,11 @@ export async function searchZones(problem: ZoneProblem, random: Random, limits: 
       const reheats = run % 2 === 1;
       search.restart(reheats ? best.zones : search.randomZones());
       const hottest = HOT * (reheats ? 0.1 + random.uniform() : 1);
-      const begin = performance.now();
+      const available = deadline.secondsLeft;
       for (let round = 0; round < ROUNDS_PER_RUN && !(await finished()); round++) {
         // A run that would not fit into the time left cools faster.
-        const progress = Math.max(round / (ROUNDS_PER_RUN - 1), (performance.now() - begin) / (deadline - begin));
+        const timeUsed = available ? 1 - (deadline.secondsLeft ?? 0) / available : 0;
+        const progress = Math.max(round / (ROUNDS_PER_RUN - 1), timeUsed);
         const found = search.round(hottest * (COLD / hottest) ** progress);
         if (found.deviation < best.deviation * (1 - 1e-9)) [best, lastGain] = [found, run];
       }

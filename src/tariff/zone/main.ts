@@ -4,12 +4,14 @@ import { log } from "../../core/log";
 import { entryScript } from "../../core/program";
 import { Random } from "../../core/random";
 import { configuredSolver } from "../../core/solver/configured";
-import { describeSolution } from "../../core/solver/solver";
-import { readPriceList, readRouting, readZones, writePriceList, writeZones } from "../files";
+import { describeSolution } from "../../core/solver/quality";
+import { readPriceList, readZones, writePriceList, writeZones } from "../files";
+import { readRouting } from "../routing-files";
 import { countingOf, readInstance, writeFittedTariff } from "../step";
 import { zoneTariff } from "../tariff";
+import { contradictions } from "./contradictions";
 import { zoneProblem, type ZoneRules } from "./problem";
-import { contradictions, planZones } from "./zone";
+import { planZones } from "./zone";
 import { zoneCount } from "./zones";
 
 function rulesOf(config: Config): ZoneRules {

@@ -1,9 +1,10 @@
 import { getOrCreate, range } from "../../core/collections";
+import { neighboursIn } from "../../core/graph/connectivity";
 import type { Stop } from "../../core/model/ptn";
 import { type Model, sum, type Term, type Variable, type VariableOptions } from "../../core/solver/model";
 import { stopsById } from "../prices";
 import { pathKey, type ZoneProblem } from "./problem";
-import { neighboursIn, renumbered, type Zones } from "./zones";
+import { renumbered, type Zones } from "./zones";
 
 /** The part of the zone model that assigns stops to zones and counts the zones on a path. */
 export class PartitionModel {

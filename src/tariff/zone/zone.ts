@@ -1,7 +1,9 @@
 import { sumOf } from "../../core/collections";
+import { Deadline } from "../../core/deadline";
 import { fiveDecimals } from "../../core/io/numbers";
 import { log } from "../../core/log";
 import type { Random } from "../../core/random";
+import { type Quality, qualityOf } from "../../core/solver/quality";
 import type { Solver } from "../../core/solver/solver";
 import { roundToCents } from "../prices";
 import type { ZoneSystem } from "../tariff";
@@ -9,16 +11,12 @@ import { fitPrices } from "./fit-prices";
 import { searchZones } from "./local-search";
 import { lowerBound } from "./lower-bound";
 import { zoneMip } from "./mip";
-import { hasNoElongation, hasNoStopover, type PriceList, withoutStopovers } from "./price-list";
+import { type PriceList, withoutStopovers } from "./price-list";
 import { mostTraversed, rated, type RatedSystem, type ZoneProblem } from "./problem";
-import { areConnected, renumbered, zoneCount, type Zones } from "./zones";
+import { renumbered, type Zones } from "./zones";
 
 /** Zones numbered from 1 and prices in cents, as far as they were not given. The figures hold before rounding. */
-export interface ZonePlan extends ZoneSystem {
-  readonly objective: number;
-  readonly bound: number;
-  readonly gap: number;
-}
+export type ZonePlan = ZoneSystem & Quality;
 
 /** With more binary variables than this the solver fills the memory without getting past its first relaxation. */
 const LARGEST_MIP = 100_000;
@@ -31,14 +29,10 @@ export async function planZones(problem: ZoneProblem, solver: Solver, random: Ra
   const { best, bound } = givenZones
     ? { best: await priced(problem, givenZones, solver), bound: Infinity }
     : await optimiseZones(problem, solver, random);
-  const objective = best.deviation;
-  const proven = objective <= withTolerance(bound);
   return {
     zones: givenZones ?? renumbered(ptn, best.zones, problem.symmetryBreaking).map((zone) => zone + 1),
     priceList: givenPrices ?? inCents(problem, best.priceList),
-    objective,
-    bound: proven ? objective : bound,
-    gap: proven ? 0 : 1 - bound / objective,
+    ...qualityOf(best.deviation, bound),
   };
 }
 
@@ -47,11 +41,11 @@ async function optimiseZones(
   solver: Solver,
   random: Random,
 ): Promise<{ best: RatedSystem; bound: number }> {
-  const { seconds = Infinity, gap = 0 } = solver.limits;
-  const deadline = performance.now() + 1000 * seconds;
-  const secondsLeft = (): number => (deadline - performance.now()) / 1000;
+  const { seconds, gap = 0 } = solver.limits;
+  const deadline = new Deadline(seconds);
+  const secondsLeft = (): number => deadline.secondsLeft ?? Infinity;
   const bound = lowerBound(problem);
-  const goodEnough = gap < 1 ? withTolerance(bound / (1 - gap)) : Infinity;
+  const goodEnough = gap < 1 ? (bound / (1 - gap)) * (1 + 1e-9) + 1e-7 : Infinity;
   const fitsSolver = sumOf(problem.journeys, (journey) => mostTraversed(problem, journey)) <= LARGEST_MIP;
 
   const found = await searchZones(problem, random, {
@@ -77,10 +71,6 @@ async function optimiseZones(
   return { best, bound: solution.gap === 0 ? best.deviation : Math.max(bound, solution.bound) };
 }
 
-function withTolerance(deviation: number): number {
-  return deviation * (1 + 1e-9) + 1e-7;
-}
-
 async function priced(problem: ZoneProblem, zones: Zones, solver: Solver): Promise<RatedSystem> {
   return rated(problem, zones, await fitPrices(problem, zones, solver));
 }
@@ -90,21 +80,4 @@ function inCents({ noElongation, noStopover, counting }: ZoneProblem, priceList:
   const rounded = priceList.map(roundToCents);
   const rising = noElongation ? rounded.map((_, k) => Math.max(...rounded.slice(0, k + 1))) : rounded;
   return noStopover ? withoutStopovers(rising, counting).map(roundToCents) : rising;
-}
-
-/** Where given zones or prices break a rule. They are kept all the same. */
-export function contradictions(problem: ZoneProblem): string[] {
-  const { ptn, givenZones: zones, givenPrices: prices, maxZones } = problem;
-  const count = zones && zoneCount(zones);
-  const findings = [
-    count && count > maxZones && `There are ${count} given zones, more than taf_zone_n_zones`,
-    count && count < maxZones && problem.allZones && `There are ${count} given zones, fewer than taf_zone_n_zones`,
-    zones && problem.connected && !areConnected(ptn, zones) && "The given zones are not connected",
-    prices && problem.noElongation && !hasNoElongation(prices) && "The given prices lack the no-elongation property",
-    prices &&
-      problem.noStopover &&
-      !hasNoStopover(prices, problem.counting) &&
-      "The given prices lack the no-stopover property",
-  ];
-  return findings.filter((finding) => typeof finding === "string");
 }

@@ -1,5 +1,5 @@
 import { groupBy } from "../../core/collections";
-import { UnionFind } from "../../core/graph/union-find";
+import { partCount } from "../../core/graph/connectivity";
 import type { Ptn, Stop } from "../../core/model/ptn";
 import { stopsById } from "../prices";
 
@@ -23,22 +23,8 @@ export function traversedZones(stops: readonly Stop[], zones: Zones, counting: C
 
 /** Whether the stops of each zone hang together by edges within it, in whichever direction. */
 export function areConnected(ptn: Ptn, zones: Zones): boolean {
-  const pieces = new UnionFind(ptn.stops.length);
-  let pieceCount = ptn.stops.length;
-  for (const { left, right } of ptn.edges) {
-    if (zones[left.index] === zones[right.index] && pieces.union(left.index, right.index)) pieceCount--;
-  }
-  return pieceCount === zoneCount(zones);
-}
-
-/** By stop index, the other stops that an edge joins it to, in whichever direction. */
-export function neighboursIn(ptn: Ptn): number[][] {
-  const neighbours = ptn.stops.map(() => new Set<number>());
-  for (const { left, right } of ptn.edges.filter((edge) => edge.left !== edge.right)) {
-    neighbours[left.index].add(right.index);
-    neighbours[right.index].add(left.index);
-  }
-  return neighbours.map((stops) => [...stops]);
+  const within = ptn.edges.filter(({ left, right }) => zones[left.index] === zones[right.index]);
+  return partCount(ptn, within) === zoneCount(zones);
 }
 
 /** The same zones, numbered from 0 without gaps in the order that the symmetry breaking demands. */

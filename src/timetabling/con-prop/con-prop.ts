@@ -1,7 +1,7 @@
 import { groupBy, minBy, range } from "../../core/collections";
+import { Deadline } from "../../core/deadline";
 import type { Timetable } from "../../core/model/ean";
 import { Random } from "../../core/random";
-import { Deadline } from "../deadline";
 import type { Pesp } from "../pesp";
 import { contractConstraints, expand, hasImpossibleActivity } from "../reduce";
 import { SpanningForest } from "../spanning-forest";

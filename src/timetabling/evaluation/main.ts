@@ -1,4 +1,4 @@
-import { periodOf } from "../../core/config/time-model";
+import { changePenaltyOf, periodOf } from "../../core/config/time-model";
 import { odFile, readOd } from "../../core/files/od";
 import { readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../core/files/periodic-ean";
 import { TWO_DECIMALS, writeStatistic } from "../../core/io/statistic";
@@ -14,7 +14,7 @@ export default entryScript(module, {
     const ean = readPeriodicEan(dataset, unbufferedActivitiesFile);
     const timetable = readPeriodicTimetable(dataset, ean);
     if (!dataset.has(odFile)) return { ean, timetable, period };
-    const changePenalty = dataset.config.number("ean_change_penalty", { min: 0 });
+    const changePenalty = changePenaltyOf(dataset.config);
     return { ean, timetable, period, demand: { od: readOd(dataset), changePenalty } };
   },
   async execute(evaluated, { extended }) {

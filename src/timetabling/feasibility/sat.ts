@@ -1,10 +1,9 @@
 import { Worker } from "node:worker_threads";
+import { Deadline } from "../../core/deadline";
 import { errors, messageOf } from "../../core/errors";
-import { interrupted } from "../../core/interrupt";
 import { log } from "../../core/log";
 import type { Timetable } from "../../core/model/ean";
 import { builtScript } from "../../core/package-root";
-import { Deadline } from "../deadline";
 import type { Pesp } from "../pesp";
 import type { Verdict } from "./order-encoding";
 import type { SatReport } from "./worker";
@@ -34,7 +33,7 @@ export async function decideBySat(pesp: Pesp, seconds?: number): Promise<Decisio
       });
       worker.on("error", (error) => reject(errors.solverCall(`The SAT solver failed: ${messageOf(error)}`)));
       worker.on("exit", () => resolve(decision));
-      watchdog = setInterval(() => (interrupted() || deadline.secondsLeft === 0) && resolve(decision), 50);
+      watchdog = setInterval(() => deadline.spent && resolve(decision), 50);
     });
   } finally {
     clearInterval(watchdog);

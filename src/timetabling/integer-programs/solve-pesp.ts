@@ -1,5 +1,6 @@
 import type { Timetable } from "../../core/model/ean";
 import { Model } from "../../core/solver/model";
+import { type Quality, qualityOf } from "../../core/solver/quality";
 import type { Solver } from "../../core/solver/solver";
 import { type Pesp, restricts, weightedSlack } from "../pesp";
 import { contractFixedActivities, expand, hasImpossibleActivity, project } from "../reduce";
@@ -17,12 +18,9 @@ export interface ProgramOptions {
   readonly passengerCut?: number;
 }
 
-export interface BoundedTimetable {
+/** Objective and bound hold for the whole instance, whatever was cut, and include the constant. */
+export interface BoundedTimetable extends Quality {
   readonly timetable: Timetable;
-  /** Both hold for the whole instance, whatever was cut, and include the constant. */
-  readonly objective: number;
-  readonly bound: number;
-  readonly gap: number;
 }
 
 /** Minimises the weighted slack by an integer program on the reduced instance. Undefined if it finds no timetable. */
@@ -48,7 +46,5 @@ export async function solvePesp(
   const found = expand(reduction, variables.timetableOf(solution));
   const timetable = start && weightedSlack(pesp, start) < weightedSlack(pesp, found) ? start : found;
   const objective = constant + weightedSlack(pesp, timetable);
-  const bound = Math.min(objective, Math.max(model.offset, solution.bound));
-  const isProven = objective - bound <= 1e-6 + 1e-9 * objective;
-  return { timetable, objective, bound, gap: isProven ? 0 : (objective - bound) / objective };
+  return { timetable, ...qualityOf(objective, Math.max(model.offset, solution.bound)) };
 }

@@ -5,9 +5,9 @@ import { log } from "../../core/log";
 import type { Timetable } from "../../core/model/ean";
 import { configuredSolver } from "../../core/solver/configured";
 import type { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { anneal, type AnnealOptions } from "../anneal/anneal";
 import { annealOptions } from "../anneal/options";
-import { Deadline } from "../deadline";
 import type { PeriodicInstance, PeriodicResult } from "../periodic-program";
 import { isFeasible, type Pesp } from "../pesp";
 import { addCycleFormulation } from "./cycle-formulation";
@@ -53,7 +53,7 @@ export async function solveFromAnnealedStart(
   setup: ProgramSetup,
   given: { start?: Timetable; constant?: number },
 ): Promise<BoundedTimetable | undefined> {
-  const deadline = new Deadline(setup.solver.limits.seconds);
+  const time = new TimeBudget(setup.solver);
   let start = given.start && isFeasible(pesp, given.start) ? given.start : undefined;
   if (setup.startSeconds !== 0) {
     const seconds = annealingSeconds(pesp, setup);
@@ -61,7 +61,7 @@ export async function solveFromAnnealedStart(
     // Where annealing finds nothing, the SAT solver has far better chances than branch and bound.
     if (!start) return undefined;
   } else if (given.start && !start) log.warn("The old timetable is infeasible, and cannot serve as a start");
-  return solvePesp(pesp, setup.solver.limited({ seconds: deadline.secondsLeft }), { ...setup, ...given, start });
+  return solvePesp(pesp, time.rest(), { ...setup, ...given, start });
 }
 
 /** Minimises the travel time in an EAN, and reports bound and gap. */

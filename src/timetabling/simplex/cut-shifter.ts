@@ -15,7 +15,7 @@ export interface Shift {
 }
 
 /** Smaller gains are rounding errors of fractional weights. */
-export const LEAST_GAIN = 1e-6;
+const LEAST_GAIN = 1e-6;
 
 export function improves(shift: Shift | undefined): shift is Shift {
   return shift !== undefined && shift.change < -LEAST_GAIN;

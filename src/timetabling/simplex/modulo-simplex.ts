@@ -1,6 +1,6 @@
+import { Deadline } from "../../core/deadline";
 import type { Timetable } from "../../core/model/ean";
 import { Random } from "../../core/random";
-import { Deadline } from "../deadline";
 import type { Pesp } from "../pesp";
 import { contractFixedActivities, expand, project } from "../reduce";
 import { CutShifter } from "./cut-shifter";

@@ -18,10 +18,9 @@ export function zonePairs(file: VisumFile): { rows: VisumRow[]; valueColumn: str
 /** The demand between zones that are known under their numbers. A repeated pair keeps its last value. */
 export function demandBetween(file: VisumFile, zones: ReadonlyMap<string, { id: number }>, kind: string): OdMatrix {
   const { rows, valueColumn } = zonePairs(file);
-  const pairs = new Map<string, OdPair>();
-  for (const row of rows) {
+  const pairs = rows.map((row): OdPair => {
     const [origin, destination] = ZONE_COLUMNS.map((column) => row.lookUp(column, zones, kind).id);
-    pairs.set(`${origin} ${destination}`, { origin, destination, passengers: row.amount(valueColumn) });
-  }
-  return new OdMatrix([...pairs.values()]);
+    return { origin, destination, passengers: row.amount(valueColumn) };
+  });
+  return OdMatrix.lastOfEach(pairs);
 }

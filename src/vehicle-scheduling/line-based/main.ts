@@ -8,9 +8,9 @@ import { fiveDecimals } from "../../core/io/numbers";
 import { log } from "../../core/log";
 import { entryScript } from "../../core/program";
 import { configuredSolver } from "../../core/solver/configured";
-import { describeSolution } from "../../core/solver/solver";
+import { describeSolution } from "../../core/solver/quality";
 import { cheapestRoutes, relaxedRoutes, shortestEmptyRoutes } from "./line-based";
-import { type LineRun, lineBasedInstance, type VehicleRoute } from "./routes";
+import { lineBasedInstance, type LineRun, type VehicleRoute } from "./routes";
 
 const ROUTES_FILE = "VehicleSchedule_WasteCost.txt";
 const METHOD_ALIASES = { WasteCost: "2", EmptyRides: "2", alt: "3", alternative: "3" } as const;

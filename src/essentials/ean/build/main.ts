@@ -67,7 +67,7 @@ export default entryScript(module, {
       concept,
       od: uses.routing && readOd(dataset, ptn),
       headways: models.ean_model_headway === "NO_HEADWAYS" ? [] : readHeadways(dataset, ptn),
-      footpaths: uses.walking && (await import("../footpaths")).readFootpaths(dataset),
+      footpaths: uses.walking && (await import("../walking-graph")).readWalkingGraph(dataset),
       given: uses.givenDurations && (await import("../given-durations")).readGivenDurations(dataset),
     };
   },

@@ -2,13 +2,13 @@ import { getOrCreate } from "../../../core/collections";
 import { Digraph } from "../../../core/graph/digraph";
 import { Dijkstra } from "../../../core/graph/dijkstra";
 import { type NewActivity, withActivities } from "../edit";
-import type { Footpaths } from "../footpaths";
+import type { WalkingGraph } from "../walking-graph";
 import { type BuiltEan, type EanParameters, eventsByStop } from "./network";
 
 /** Adds changes from every arrival to every departure at another stop within walking distance. */
 export function withWalkingChanges(
   ean: BuiltEan,
-  { arcs, stops, longestWalk }: Footpaths,
+  { arcs, stops, longestWalk }: WalkingGraph,
   { period, stopRules }: EanParameters,
 ): BuiltEan {
   const vertices = new Map<number, number>();

@@ -1,5 +1,5 @@
 import { IdIndex } from "../../../core/collections";
-import { changeBounds, periodOf } from "../../../core/config/time-model";
+import { changeBounds, changePenaltyOf, periodOf } from "../../../core/config/time-model";
 import { readLineConcept } from "../../../core/files/lines";
 import { readOd } from "../../../core/files/od";
 import { readPeriodicEan, readPeriodicTimetable } from "../../../core/files/periodic-ean";
@@ -9,8 +9,9 @@ import { type Statistic, UNROUNDED, writeStatistic } from "../../../core/io/stat
 import { log } from "../../../core/log";
 import { operated } from "../../../core/model/line";
 import { entryScript } from "../../../core/program";
-import { withoutUnusedChanges, writeEditedEan } from "../edit";
+import { withoutUnusedChanges } from "../edit";
 import { configuredSearch, warnOfUnserved } from "../route-passengers";
+import { writeEditedEan } from "../write-edited";
 import { reroutePassengers, type WeightedTimes } from "./reroute";
 
 function statisticOf({ time, slack }: WeightedTimes, suffix = ""): Statistic {
@@ -25,7 +26,7 @@ function statisticOf({ time, slack }: WeightedTimes, suffix = ""): Statistic {
 export default entryScript(module, {
   configure: (config) => ({
     period: periodOf(config),
-    changePenalty: config.number("ean_change_penalty", { min: 0 }),
+    changePenalty: changePenaltyOf(config),
     missingChanges: config.boolean("ean_complete_change_activities_before_reroute") ? changeBounds(config) : undefined,
     discarding: config.boolean("ean_discard_unused_change_activities"),
     simplified: config.choice("ean_model_change", ["SIMPLE", "LCM_SIMPLIFICATION"]) === "LCM_SIMPLIFICATION",

@@ -1,7 +1,7 @@
 import { errors } from "../../../core/errors";
 import { readPeriodicEan } from "../../../core/files/periodic-ean";
 import { entryScript } from "../../../core/program";
-import { writeEditedEan } from "../edit";
+import { writeEditedEan } from "../write-edited";
 import { withTurnarounds } from "./turnarounds";
 
 export default entryScript(module, {

@@ -1,6 +1,6 @@
 import { mapLazily } from "../../../core/collections";
 import type { Config } from "../../../core/config/config";
-import { periodOf, secondsConverter } from "../../../core/config/time-model";
+import { rolloutWindow } from "../../../core/config/time-model";
 import { eanMisfits, refuseMisfits } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
 import {
@@ -17,7 +17,9 @@ import {
   unbufferedActivitiesFile,
 } from "../../../core/files/periodic-ean";
 import { readHeadways, readPtn } from "../../../core/files/ptn";
-import { limitOf } from "../../../core/limits";
+import type { Dataset } from "../../../core/io/dataset";
+import type { PeriodicActivity } from "../../../core/model/ean";
+import type { Ptn } from "../../../core/model/ptn";
 import { entryScript } from "../../../core/program";
 import { rollOut, type RolloutParameters } from "./rollout";
 
@@ -28,29 +30,24 @@ interface Parameters extends RolloutParameters {
 }
 
 function configure(config: Config): Parameters {
-  const toSeconds = secondsConverter(config);
-  const earliest = config.integer("DM_earliest_time");
-  const model = config.choice("ean_model_frequency", ["FREQUENCY_AS_ATTRIBUTE", "FREQUENCY_AS_MULTIPLICITY"]);
   const passengerPaths = config.boolean("rollout_passenger_paths");
   const nonperiodic = config.boolean("rollout_for_nonperiodic_timetabling");
   if (passengerPaths && nonperiodic)
     throw config.invalid("rollout_passenger_paths", "The nonperiodic rollout has no paths.");
   return {
-    earliest,
-    latest: config.integer("DM_latest_time", { min: earliest }),
-    period: Math.max(1, toSeconds(periodOf(config))),
-    toSeconds,
-    frequencyAsAttribute: model === "FREQUENCY_AS_ATTRIBUTE",
+    ...rolloutWindow(config),
     wholeTrips: config.boolean("rollout_whole_trips"),
     discardUnusedChanges: config.boolean("rollout_discard_unused_change_edges"),
     edgeHeadways: !/^no[_-]headways$/i.test(config.string("ean_construction_target_model_headway")),
     passengerPaths,
     nonperiodic,
-    limits: {
-      events: limitOf(config, "max_rollout_events", "events between DM_earliest_time and DM_latest_time"),
-      headways: limitOf(config, "max_rollout_headways", "headways between DM_earliest_time and DM_latest_time"),
-    },
   };
+}
+
+async function readDriveHeadways(dataset: Dataset, ptn: Ptn): Promise<(drive: PeriodicActivity) => number> {
+  const { edgeOfDrive } = await import("../../ean/places");
+  const headways = readHeadways(dataset, ptn);
+  return (drive) => headways[edgeOfDrive(ptn, drive).index];
 }
 
 export default entryScript(module, {
@@ -64,9 +61,7 @@ export default entryScript(module, {
       ean,
       timetable: readFeasibleTimetable(dataset, ean),
       concept,
-      headwayOf: edgeHeadways
-        ? (await import("./edge-headways")).headwayOfDrives(ptn, readHeadways(dataset, ptn))
-        : undefined,
+      headwayOf: edgeHeadways ? await readDriveHeadways(dataset, ptn) : undefined,
       route: passengerPaths
         ? (await import("../passenger-paths/option")).passengerPathsOption(dataset, earliest)
         : undefined,

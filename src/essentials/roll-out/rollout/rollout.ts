@@ -1,6 +1,6 @@
 import { mod } from "../../../core/arithmetic";
 import { IdIndex, sumOf } from "../../../core/collections";
-import type { Limit } from "../../../core/limits";
+import type { RolloutWindow } from "../../../core/config/time-model";
 import {
   type ExpandedActivity,
   type ExpandedEan,
@@ -13,17 +13,9 @@ import {
 } from "../../../core/model/ean";
 import type { ConceptLine } from "../../../core/model/line";
 
-export interface RolloutParameters {
-  /** The closed window and the period, in seconds. */
-  readonly earliest: number;
-  readonly latest: number;
-  readonly period: number;
-  readonly toSeconds: (time: number) => number;
-  /** Whether one periodic event stands for all runs of its line. */
-  readonly frequencyAsAttribute: boolean;
+export interface RolloutParameters extends RolloutWindow {
   readonly wholeTrips: boolean;
   readonly discardUnusedChanges: boolean;
-  readonly limits?: { readonly events: Limit; readonly headways: Limit };
 }
 
 export interface RolloutInput {

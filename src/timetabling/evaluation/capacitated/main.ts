@@ -1,4 +1,4 @@
-import { periodOf } from "../../../core/config/time-model";
+import { changePenaltyOf, periodOf } from "../../../core/config/time-model";
 import { readOd } from "../../../core/files/od";
 import { readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
 import { FIVE_DECIMALS, writeStatistic } from "../../../core/io/statistic";
@@ -11,7 +11,7 @@ export default entryScript(module, {
   configure: (config) => ({
     period: periodOf(config),
     capacity: config.positive("gen_passengers_per_vehicle"),
-    changePenalty: config.number("ean_change_penalty", { min: 0 }),
+    changePenalty: changePenaltyOf(config),
     pooling: config.boolean("tim_cap_eval_accumulate_on_links")
       ? { directed: !config.boolean("ptn_is_undirected") }
       : undefined,

@@ -5,12 +5,12 @@ import { PassengerNetwork } from "../../../core/graph/passenger-network";
 import { durationOf, type PeriodicEan, type PeriodicEvent, type Timetable } from "../../../core/model/ean";
 import type { OdMatrix, OdPair } from "../../../core/model/od";
 import { eventsByStop } from "../../../essentials/ean/build/network";
-import type { Footpaths } from "../../../essentials/ean/footpaths";
+import type { WalkingGraph } from "../../../essentials/ean/walking-graph";
 
 export interface WalkingInstance {
   readonly ean: PeriodicEan;
   readonly timetable: Timetable;
-  readonly footpaths: Footpaths;
+  readonly footpaths: WalkingGraph;
   /** Between nodes. */
   readonly od: OdMatrix;
 }
@@ -48,7 +48,7 @@ interface Access {
 type Option = Pick<WalkingJourney, "boarding" | "alighting" | "ride" | "walk" | "cost"> & { readonly start: number };
 
 /** The footpaths from nodes to stops, or from stops to nodes, by node. */
-function accessesOf({ arcs, stops }: Footpaths, stopEnd: "from" | "to"): Map<number, Access[]> {
+function accessesOf({ arcs, stops }: WalkingGraph, stopEnd: "from" | "to"): Map<number, Access[]> {
   const stopsAt = groupBy(stops, ({ node }) => node);
   const accesses = arcs.flatMap((arc) => {
     const node = stopEnd === "to" ? arc.from : arc.to;

@@ -1,4 +1,4 @@
-import { changeBounds, periodOf } from "../../../core/config/time-model";
+import { changeBounds, changePenaltyOf, periodOf } from "../../../core/config/time-model";
 import { nodeOdFile } from "../../../core/files/infrastructure";
 import { readOd } from "../../../core/files/od";
 import { readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
@@ -6,7 +6,7 @@ import { decimal, integer } from "../../../core/io/columns";
 import { FIVE_DECIMALS, writeStatistic } from "../../../core/io/statistic";
 import { table } from "../../../core/io/table";
 import { entryScript } from "../../../core/program";
-import { readFootpaths } from "../../../essentials/ean/footpaths";
+import { readWalkingGraph } from "../../../essentials/ean/walking-graph";
 import { evaluateWalking } from "./evaluate";
 
 const journeysFile = table({
@@ -25,7 +25,7 @@ const journeysFile = table({
 export default entryScript(module, {
   configure: (config) => ({
     period: periodOf(config),
-    changePenalty: config.number("ean_change_penalty", { min: 0 }),
+    changePenalty: changePenaltyOf(config),
     changeUtility: config.number("gen_change_utility", { min: 0 }),
     walkingUtility: config.number("gen_walking_utility", { min: 0 }),
     adaptionUtility: config.number("gen_adaption_utility", { min: 0 }),
@@ -37,7 +37,7 @@ export default entryScript(module, {
     return {
       ean,
       timetable: readPeriodicTimetable(dataset, ean),
-      footpaths: readFootpaths(dataset),
+      footpaths: readWalkingGraph(dataset),
       od: readOd(dataset, undefined, nodeOdFile),
     };
   },

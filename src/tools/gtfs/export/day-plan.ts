@@ -1,13 +1,13 @@
 // The trips to export, from the rollout if there is one.
-import { mod } from "../../../core/arithmetic";
 import { IdIndex } from "../../../core/collections";
-import { periodOf, secondsConverter } from "../../../core/config/time-model";
+import { frequencyIsAttribute, periodOf, rolloutWindow, secondsConverter } from "../../../core/config/time-model";
+import { timeMisfits } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
 import { readExpandedEan } from "../../../core/files/expanded-ean";
 import {
   periodicTimetableFile,
-  readPeriodicEan,
   readFeasibleTimetable,
+  readPeriodicEan,
   unbufferedActivitiesFile,
 } from "../../../core/files/periodic-ean";
 import { readTrips, readVehicleSchedule, tripsFile, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
@@ -63,39 +63,16 @@ export function readPlannedTrips(dataset: Dataset, ptn: Ptn, concept: readonly C
   return planned;
 }
 
-/** Whether one periodic event stands for all runs of its line. */
-function frequencyIsAttribute({ config }: Dataset): boolean {
-  return (
-    config.choice("ean_model_frequency", ["FREQUENCY_AS_ATTRIBUTE", "FREQUENCY_AS_MULTIPLICITY"]) ===
-    "FREQUENCY_AS_ATTRIBUTE"
-  );
-}
-
 function rolledOut(dataset: Dataset, ean: PeriodicEan, concept: readonly ConceptLine[]): ExpandedEan {
-  const { config } = dataset;
-  const toSeconds = secondsConverter(config);
-  const earliest = config.integer("DM_earliest_time");
-  return rollOut(
-    { ean, timetable: readFeasibleTimetable(dataset, ean), concept },
-    {
-      earliest,
-      latest: config.integer("DM_latest_time", { min: earliest }),
-      period: Math.max(1, toSeconds(periodOf(config))),
-      toSeconds,
-      frequencyAsAttribute: frequencyIsAttribute(dataset),
-      wholeTrips: true,
-      discardUnusedChanges: true,
-    },
-  ).ean;
+  const input = { ean, timetable: readFeasibleTimetable(dataset, ean), concept };
+  return rollOut(input, { ...rolloutWindow(dataset.config), wholeTrips: true, discardUnusedChanges: true }).ean;
 }
 
 function isOutdated(dataset: Dataset, periodic: PeriodicEan, { events }: ExpandedEan): boolean {
-  if (!dataset.has(periodicTimetableFile) || frequencyIsAttribute(dataset)) return false;
-  const timetable = readFeasibleTimetable(dataset, periodic);
-  const toSeconds = secondsConverter(dataset.config);
-  const period = toSeconds(periodOf(dataset.config));
-  const times = new Map(periodic.events.map(({ id, index }) => [id, toSeconds(timetable[index])]));
-  return events.some(({ periodicId, time }) => mod(time - (times.get(periodicId) ?? NaN), period) !== 0);
+  const { config } = dataset;
+  if (!dataset.has(periodicTimetableFile) || frequencyIsAttribute(config)) return false;
+  const plan = { ean: periodic, timetable: readFeasibleTimetable(dataset, periodic), period: periodOf(config) };
+  return timeMisfits(events, plan, secondsConverter(config)).length > 0;
 }
 
 /** By the id of each trip's first event. */

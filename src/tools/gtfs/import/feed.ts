@@ -22,6 +22,8 @@ export interface Headway {
   readonly seconds: number;
 }
 
+export const runCountOf = ({ start, end, seconds }: Headway): number => Math.max(0, Math.ceil((end - start) / seconds));
+
 export interface FeedTrip {
   readonly index: number;
   readonly id: string;
@@ -52,4 +54,11 @@ export interface Feed {
   readonly trips: ReadonlyMap<FeedTrip, readonly number[]>;
   readonly stopTimes: StopTimes;
   readonly omissions: readonly Omission[];
+}
+
+/** Which part of a feed to take. What is absent does not restrict it. */
+export interface Selection {
+  readonly day?: Day;
+  readonly routeTypes?: readonly number[];
+  readonly agency?: string;
 }

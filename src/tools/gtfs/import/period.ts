@@ -5,7 +5,7 @@ import { errors } from "../../../core/errors";
 import { formatClock } from "../../../core/io/clock";
 import { isoDate } from "../days";
 import { kilometresBetween } from "../projection";
-import { DAY, type Feed, type FeedStop, type FeedTrip, type Omission } from "./feed";
+import { DAY, type Feed, type FeedStop, type FeedTrip, type Omission, runCountOf } from "./feed";
 import { NONE, type StopTime } from "./stop-times";
 
 const HOUR = 3600;
@@ -48,8 +48,8 @@ export interface PeriodParameters {
 function startsOf(trip: FeedTrip, feed: Feed): number[] {
   const first = feed.stopTimes.startOf(trip.index);
   if (first === NONE) return [];
-  const starts = trip.headways.flatMap(({ start, end, seconds }) =>
-    range(Math.max(0, Math.ceil((end - start) / seconds))).map((k) => start + k * seconds),
+  const starts = trip.headways.flatMap((headway) =>
+    range(runCountOf(headway)).map((k) => headway.start + k * headway.seconds),
   );
   const ownDay = trip.headways.length > 0 ? [...new Set(starts)] : [first];
   return (feed.trips.get(trip) ?? []).flatMap((shift) => ownDay.map((start) => start + shift));

@@ -1,10 +1,9 @@
-import { groupBy, range } from "../../../core/collections";
+import { groupBy } from "../../../core/collections";
 import { describePlace } from "../../../core/errors";
-import { UnionFind } from "../../../core/graph/union-find";
+import { partCount } from "../../../core/graph/connectivity";
 import { formatClock } from "../../../core/io/clock";
 import type { Output } from "../../../core/io/output";
 import { log } from "../../../core/log";
-import type { Ptn } from "../../../core/model/ptn";
 import { csvText } from "../csv";
 import { isoDate, weekdayOf, WEEKDAYS } from "../days";
 import { idsFile } from "../feed-ids";
@@ -12,12 +11,6 @@ import type { Feed } from "./feed";
 import type { ImportedFeed } from "./import-feed";
 
 const EXAMPLES = 3;
-
-function partsOf(ptn: Ptn): number {
-  const parts = new UnionFind(ptn.stops.length);
-  for (const { left, right } of ptn.edges) parts.union(left.index, right.index);
-  return range(ptn.stops.length).filter((stop) => parts.find(stop) === stop).length;
-}
 
 /** Says what was taken and what was not, and lists the latter in full. */
 export function report(output: Output, feed: Feed, imported: ImportedFeed): void {
@@ -50,7 +43,7 @@ export function report(output: Output, feed: Feed, imported: ImportedFeed): void
   const rows = omissions.map(({ place, ...omission }) => ({ ...omission, ...place }));
   output.file(file, csvText(["kind", "id", "reason", "file", "line"], rows));
 
-  const parts = partsOf(ptn);
+  const parts = partCount(ptn);
   if (parts > 1)
     log.warn(`The network has ${parts} parts without a common stop; gtfs_import_merge_distance joins nearby stops`);
   if (!imported.hasAllChanges)

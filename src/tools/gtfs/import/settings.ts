@@ -1,15 +1,14 @@
 // What the import reads from the config, and what it writes back so that later steps understand its files.
 import { groupBy, maxOf, minBy } from "../../../core/collections";
 import type { Config, Overrides } from "../../../core/config/config";
-import { changeBounds, periodOf, waitingBounds } from "../../../core/config/time-model";
+import { changeBounds, changePenaltyOf, periodOf, waitingBounds } from "../../../core/config/time-model";
 import { parseClock } from "../../../core/io/clock";
 import { text } from "../../../core/io/columns";
 import { configuredDay, isoDate } from "../days";
-import { DAY, type Feed } from "./feed";
+import { DAY, type Feed, type Selection } from "./feed";
 import { agenciesOf } from "./ids";
 import type { ImportedFeed, ImportParameters } from "./import-feed";
 import { IMPORTED_PTN } from "./network";
-import type { Selection } from "./read-feed";
 
 /** Settings in time units, which must follow when the feed needs a finer unit. */
 const DURATION_KEYS = [
@@ -46,7 +45,7 @@ export function importParameters(config: Config): ImportParameters {
     secondsPerUnit,
     extraDwell: secondsPerUnit * (waiting.upper - waiting.lower),
     minimalChange: secondsPerUnit * Math.ceil(changeBounds(config).lower),
-    changePenalty: secondsPerUnit * config.number("ean_change_penalty", { min: 0 }),
+    changePenalty: secondsPerUnit * changePenaltyOf(config),
     mergeDistance: config.number("gtfs_import_merge_distance", { min: 0 }) / 1000,
     maxChanges: config.integer("gtfs_import_max_changes", { min: 0 }),
     gravity: {

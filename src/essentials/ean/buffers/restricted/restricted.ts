@@ -1,3 +1,4 @@
+import { roundHalfEven } from "../../../../core/arithmetic";
 import { groupBy, sumOf } from "../../../../core/collections";
 import type { PeriodicActivity, PeriodicEan } from "../../../../core/model/ean";
 import type { Ptn } from "../../../../core/model/ptn";
@@ -14,10 +15,6 @@ export interface RestrictedParameters {
   readonly driveBuffer: number;
   readonly driveFraction: number;
   readonly waitBuffer: number;
-}
-
-function roundHalfToEven(value: number): number {
-  return value % 1 === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }
 
 /** The ids of a share of the items, by descending use. On a tie, the one that is used first wins. */
@@ -48,7 +45,7 @@ export function restrictedBuffers(
 
   const wanted = new Map<PeriodicActivity, number>();
   for (const { drive, id } of drives) {
-    if (edges.has(id)) wanted.set(drive, roundHalfToEven(driveBuffer + driveFraction * drive.lower));
+    if (edges.has(id)) wanted.set(drive, roundHalfEven(driveBuffer + driveFraction * drive.lower));
   }
   for (const wait of ofType("wait")) if (stops.has(wait.tail.stop)) wanted.set(wait, waitBuffer);
 

@@ -1,0 +1,62 @@
+import { mapLazily } from "../core/collections";
+import { type Column, integer, optional } from "../core/io/columns";
+import type { Dataset } from "../core/io/dataset";
+import type { Output } from "../core/io/output";
+import { table } from "../core/io/table";
+import type { Arc, Ptn } from "../core/model/ptn";
+import { tariffErrors } from "./errors";
+import { pairOf } from "./files";
+import { allPairs, nonTrivialPairs, pairIndex } from "./prices";
+import { fastestPaths, type GivenPaths, pathThrough, type Routing, stopsOn } from "./routing";
+
+const stopIds: Column<readonly number[]> = {
+  type: "list of stop ids",
+  parse(cell) {
+    const ids = cell === "" ? [] : cell.split(",").map((id) => integer.parse(id.trim()));
+    return ids.every((id) => id !== undefined) ? ids : undefined;
+  },
+  format: (ids) => ids.join(","),
+};
+
+const givenRoutingFile = table({
+  fileKey: "filename_routing_ptn_input",
+  header: { key: "routing_header" },
+  columns: { origin: integer, destination: integer, stops: optional(stopIds, []) },
+});
+
+const usedRoutingFile: typeof givenRoutingFile = { ...givenRoutingFile, fileKey: "filename_routing_ptn_output" };
+
+function readGivenPaths(dataset: Dataset, ptn: Ptn): GivenPaths {
+  const paths = new Map<number, Arc[]>();
+  dataset.scan(givenRoutingFile, (row) => {
+    const pair = pairOf(ptn, row);
+    if (paths.has(pairIndex(ptn, pair))) throw tariffErrors.repeatedPath(pair);
+    const stops = row.stops.map((id) => ptn.stopById.get(id));
+    const staysPut = pair.origin === pair.destination && stops.length === 0;
+    paths.set(pairIndex(ptn, pair), staysPut ? [] : pathThrough(ptn, pair, stops));
+  });
+  return paths;
+}
+
+/** The routing that `taf_routing_generation` asks for. */
+export function readRouting(dataset: Dataset, ptn: Ptn): Routing {
+  const generation = dataset.config.choice("taf_routing_generation", [
+    "fastest-paths",
+    "read-all",
+    "read-partial-fill",
+  ]);
+  if (generation === "fastest-paths") return fastestPaths(ptn);
+  const given = readGivenPaths(dataset, ptn);
+  const missing = generation === "read-all" && nonTrivialPairs(ptn).find((pair) => !given.has(pairIndex(ptn, pair)));
+  if (missing) throw tariffErrors.incompleteRouting(missing).at({ file: dataset.fileOf(givenRoutingFile) });
+  return fastestPaths(ptn, given);
+}
+
+export function writeRouting(output: Output, ptn: Ptn, routing: Routing): void {
+  const rows = mapLazily(allPairs(ptn), (pair) => ({
+    origin: pair.origin.id,
+    destination: pair.destination.id,
+    stops: stopsOn(routing(pair)).map((stop) => stop.id),
+  }));
+  output.table(usedRoutingFile, rows);
+}
