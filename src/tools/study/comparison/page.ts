@@ -9,10 +9,11 @@ import { formatFigure, keyFigureRows, labelOf, settingRows, sideBySide, statisti
 
 const STYLE = `
 a { color: var(--accent); }
+td a, .status { white-space: nowrap; }
 .equal { color: var(--muted); }
 .efficient { background: #e8f3fa; }
 .scroll { max-height: 80vh; }
-td small { display: block; max-width: 420px; overflow-wrap: anywhere; }
+td small { display: block; max-width: 420px; min-width: 240px; overflow-wrap: anywhere; }
 .side-by-side th { z-index: 1; }
 .side-by-side td.number { white-space: nowrap; }
 .side-by-side td:first-child { position: sticky; left: 0; min-width: 260px; background: var(--paper); }
@@ -44,8 +45,9 @@ function plotSection({ kind, axes }: Comparison, points: readonly RatedVariant[]
   return section(title, lead, chartWithLegend(plot, title));
 }
 
-function statusOf({ status, message }: Variant): Content {
-  return [tag("span", { class: status !== "ok" && "alert" }, status), message && tag("small", {}, message)];
+function statusOf({ status, message }: Variant, efficient: boolean): Content {
+  const style = { class: status === "ok" ? "status" : "status alert" };
+  return [tag("span", style, efficient ? "Pareto-optimal" : status), message && tag("small", {}, message)];
 }
 
 function scenarioSection({ variants, axes }: Comparison, points: readonly RatedVariant[]): Markup {
@@ -56,7 +58,7 @@ function scenarioSection({ variants, axes }: Comparison, points: readonly RatedV
       heading: key,
       cell: ({ settings }: Variant) => settings.get(key),
     })),
-    { heading: "Status", cell: (variant) => [statusOf(variant), efficient.has(variant) && ", Pareto-optimal"] },
+    { heading: "Status", cell: (variant) => statusOf(variant, efficient.has(variant)) },
     ...[axes.cost, axes.time].map((key) => ({
       heading: labelOf(key),
       numeric: true,

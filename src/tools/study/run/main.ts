@@ -17,7 +17,7 @@ const study: Program = {
     const summary = `${tally(variants)}.`;
     const comparison: Comparison = {
       title: `${config.string("ptn_name")}: study`,
-      lead: `Each scenario runs make ${targets.join(" ")}. ${summary}`,
+      lead: `Targets: ${targets.join(", ")}. Scenarios: ${summary}`,
       kind: "Scenario",
       variants,
       axes: axesOf(config),

@@ -23,7 +23,10 @@ function configText(heading: string, settings: readonly Setting[]): string {
 
 /** The config includes nothing from outside, so it holds wherever the folder lies and whatever changes there. */
 function ownFiles({ config, pinned }: Scenario): Record<string, string> {
-  const layers = ["State", "Private", "After"].map((layer) => `include_if_exists; "${layer}-Config.cnf"\n`).join("");
+  const state = path.posix.relative("basis", config.string("filename_state_config"));
+  const layers = keyValueText(
+    [state, "Private-Config.cnf", "After-Config.cnf"].map((file) => ["include_if_exists", `"${file}"`] as const),
+  );
   return {
     [SCENARIO_CONFIG]: `${configText(`Every setting of this scenario. lintim-ts ${VERSION}`, config.settings)}\n${layers}`,
     "basis/Private-Config.cnf": configText("These hold whatever steps record in State-Config.cnf.", pinned),
@@ -57,11 +60,7 @@ export function prepareScenario(scenario: Scenario, folder: string): void {
   try {
     fs.rmSync(folder, { recursive: true, force: true });
     for (const { name, source } of scenario.files) {
-      const copy = withFolder(name);
-      fs.copyFileSync(source, copy, fs.constants.COPYFILE_FICLONE);
-      // The report tells a stale result by its being older than its inputs.
-      const { atime, mtime } = fs.statSync(source);
-      fs.utimesSync(copy, atime, mtime);
+      fs.copyFileSync(source, withFolder(name), fs.constants.COPYFILE_FICLONE);
     }
     for (const [name, text] of Object.entries(texts)) fs.writeFileSync(withFolder(name), text);
     writeRecord(folder, {

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Config } from "../../../../core/config/config";
+import { messageOf } from "../../../../core/errors";
 import { interrupted } from "../../../../core/interrupt";
 import { log } from "../../../../core/log";
 import { builtScript } from "../../../../core/package-root";
@@ -61,7 +62,15 @@ export async function slurmExecutor(studyFolder: string, config: Config, concurr
       fs.writeFileSync(script, batchScript());
       const arrays: JobArray[] = [];
       for (let first = 0; first < names.length && !interrupted(); first += size) {
-        arrays.push(await submitArray(names.slice(first, first + size), arrays));
+        try {
+          arrays.push(await submitArray(names.slice(first, first + size), arrays));
+        } catch (error) {
+          if (arrays.length === 0) throw error;
+          // Most clusters limit the jobs that a user may have in the queue.
+          log.warn(`${messageOf(error)}; trying again when the submitted tasks have ended`);
+          await collect(studyFolder, config, onEnd);
+          return this.run(names.slice(first), onEnd);
+        }
         writeSubmission(studyFolder, arrays);
       }
       await collect(studyFolder, config, onEnd);

@@ -1,0 +1,35 @@
+import { combinationsOf, parseStudy } from "./definition";
+
+const parse = (...lines) => parseStudy(lines.join("\n"), "Study.cnf", ["plan", "ean", "study"]);
+
+test("a study is its targets, its options and every combination of the rest", () => {
+  const study = parse(
+    "# A title",
+    "targets; ean plan, ean",
+    "a_key; 1, 2 # why",
+    "study_slurm_partition; x,y",
+    "b_key; u;v;;",
+  );
+  expect(study.targets).toEqual(["ean", "plan", "ean"]);
+  expect(study.options).toMatchObject([{ key: "study_slurm_partition", value: "x,y" }]);
+  const combinations = combinationsOf(study.factors).map((settings) => settings.map(({ value }) => value).join(""));
+  expect(combinations).toEqual(["1u", "1v", "2u", "2v"]);
+});
+
+test("quotes keep a value together", () => {
+  const { factors } = parse("targets; plan", 'a_key; "1, 2"', 'b_key; "x, y" , "", z w');
+  expect(factors.map(({ values }) => values)).toEqual([["1, 2"], ["x, y", "", "z w"]]);
+});
+
+test.each([
+  [["lc_model; cost"], /names no targets/],
+  [["targets; plna"], /no target "plna".*line 1/],
+  [["targets; study"], /study cannot be part of a study/],
+  [["targets; plan", "lc_model; cost, , direct"], /Value 2 of lc_model is empty.*line 2/],
+  [["targets; plan", 'lc_model; "cost'], /stray quote.*line 2/],
+  [["targets; plan", "lc_model; cost, cost"], /cost twice.*line 2/],
+  [["targets; plan", "tim_threads; 1", "tim_solver_threads; 2"], /tim_threads is set in line 2 already.*line 3/],
+  [["targets; plan", ...[..."abcdefghijklmn"].map((key) => `${key}_key; 1, 2`)], /16384 scenarios/],
+])("%j is refused", (lines, message) => {
+  expect(() => parse(...lines)).toThrow(message);
+});

@@ -1,0 +1,49 @@
+import { filesUnder, withScratch } from "../../../testing/scratch";
+import { isExecuting, resultsOf, startStudy, until, writeStudy } from "../../../testing/studies";
+
+const contentsOf = (scratch) =>
+  filesUnder(scratch.folder)
+    .filter((file) => !file.startsWith("study/"))
+    .map((file) => [file, scratch.read(file)]);
+
+test("a study gives the figures of a run by hand, and reruns only what is new or has changed", () =>
+  withScratch("toy", async (scratch) => {
+    const targets = "lc-line-concept lc-line-concept-evaluate";
+    writeStudy(scratch, `targets; ${targets}`, "lc_model; no_such_model, direct", "lc_timelimt; 9");
+    const before = contentsOf(scratch);
+    expect(scratch.run("study")).toMatch(/lc_timelimt \(basis.Study.cnf, line 3\). Did you mean lc_timelimit/);
+    expect(contentsOf(scratch)).toEqual(before);
+    const [failed, direct] = await resultsOf(scratch);
+    expect(failed).toMatchObject({ status: "failed", message: expect.stringContaining('"no_such_model" is none of') });
+
+    writeStudy(scratch, `targets; ${targets}`, "lc_timelimt; 9", "lc_model; no_such_model, direct, cost");
+    expect(scratch.run("study")).toContain("2 up to date, 1 to run");
+    expect((await resultsOf(scratch))[1]).toEqual(direct);
+    const retried = scratch.make("study", { lc_model: "no_such_model", study_retry_failed: true });
+    expect(retried).toMatchObject({ status: 2, output: expect.stringMatching(/1 to run[^]*No scenario succeeded/) });
+
+    scratch.run(targets, { lc_model: "direct" });
+    expect(direct).toMatchObject({ status: "ok", lc_model: "direct", ...scratch.statistic() });
+    expect(scratch.run("study", { lc_model: "cost" })).toContain("0 up to date, 1 to run");
+  }));
+
+test("an interrupted optimiser's best plan so far is no result, and the study resumes with it", () =>
+  withScratch("toy", async (scratch) => {
+    scratch.run("lc-line-concept ean");
+    writeStudy(
+      scratch,
+      "targets; tim-timetable",
+      "tim_model; MATCH, anneal",
+      "tim_timelimit; 90",
+      "study_concurrency; 1",
+    );
+    for (const due of ["0 up to date, 2 to run", "1 up to date, 1 to run"]) {
+      const { child, ended } = startStudy(scratch);
+      await until(() => isExecuting(scratch, "anneal"));
+      child.kill("SIGINT");
+      expect(await ended).toEqual({ status: 1, output: expect.stringContaining(due) });
+      const rows = await resultsOf(scratch);
+      expect(rows.map(({ status }) => status)).toEqual(["ok", "not run"]);
+      scratch.write(`study/${rows[1].scenario}/scenario.log`, "");
+    }
+  }));
