@@ -55,25 +55,24 @@ export async function slurmExecutor(studyFolder: string, config: Config, concurr
     return { job, names };
   }
 
-  return {
-    threads: cpus,
-    async run(names, onEnd) {
-      fs.mkdirSync(path.dirname(script), { recursive: true });
-      fs.writeFileSync(script, batchScript());
-      const arrays: JobArray[] = [];
-      for (let first = 0; first < names.length && !interrupted(); first += size) {
-        try {
-          arrays.push(await submitArray(names.slice(first, first + size), arrays));
-        } catch (error) {
-          if (arrays.length === 0) throw error;
-          // Most clusters limit the jobs that a user may have in the queue.
-          log.warn(`${messageOf(error)}; trying again when the submitted tasks have ended`);
-          await collect(studyFolder, config, onEnd);
-          return this.run(names.slice(first), onEnd);
-        }
-        writeSubmission(studyFolder, arrays);
+  async function run(names: readonly string[], onEnd: (name: string) => void): Promise<void> {
+    fs.mkdirSync(path.dirname(script), { recursive: true });
+    fs.writeFileSync(script, batchScript());
+    const arrays: JobArray[] = [];
+    for (let first = 0; first < names.length && !interrupted(); first += size) {
+      try {
+        arrays.push(await submitArray(names.slice(first, first + size), arrays));
+      } catch (error) {
+        if (arrays.length === 0) throw error;
+        // Most clusters limit the jobs that a user may have in the queue.
+        log.warn(`${messageOf(error)}; trying again when the submitted tasks have ended`);
+        await collect(studyFolder, config, onEnd);
+        return run(names.slice(first), onEnd);
       }
-      await collect(studyFolder, config, onEnd);
-    },
-  };
+      writeSubmission(studyFolder, arrays);
+    }
+    await collect(studyFolder, config, onEnd);
+  }
+
+  return { threads: cpus, run };
 }
