@@ -5,7 +5,7 @@ LINTIM_BUILD := $(LINTIM_ROOT)/dist/targets.mk
 # An installed package comes built and has no tsconfig.json.
 ifneq ($(wildcard $(LINTIM_ROOT)/tsconfig.json),)
 LINTIM_INSTALL := $(LINTIM_ROOT)/node_modules/.package-lock.json
-LINTIM_SOURCES := $(filter-out %.test.ts,$(wildcard $(addprefix $(LINTIM_ROOT)/src/,*.ts */*.ts */*/*.ts */*/*/*.ts */*/*/*/*.ts)))
+LINTIM_SOURCES := $(filter-out %.test.ts,$(wildcard $(addprefix $(LINTIM_ROOT)/src/,*.ts */*.ts */*/*.ts */*/*/*.ts */*/*/*/*.ts */*/*/*.mts)))
 LINTIM_KERNEL := $(LINTIM_ROOT)/dist/timetabling/anneal/kernel.wasm
 
 $(LINTIM_INSTALL): $(LINTIM_ROOT)/package-lock.json
