@@ -15,7 +15,7 @@ const FONT_FILES = ["DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf"];
 /** PNGs are drawn at twice their size for sharpness, as far as they stay below this many pixels. */
 const PIXELS = 9e6;
 
-export function withExtension(file: string, extension: string): string {
+function withExtension(file: string, extension: string): string {
   return file.slice(0, file.length - path.extname(file).length) + extension;
 }
 

@@ -33,8 +33,10 @@ button.stop:hover { text-decoration: underline; }
 .departures th { white-space: nowrap; }
 
 svg [data-line], svg [data-stop] { cursor: pointer; }
-.selecting svg [data-line]:not(.selected, .calling), .selecting .choice button:not(.selected, .calling) { opacity: 0.16; }
-.selecting svg [data-stop]:not([data-line], .calling, .selected) { opacity: 0.25; }
+.selecting .choice button:not(.selected, .calling) { opacity: 0.3; }
+/* Unlike opacity, these need no layer for each of some thousand elements. */
+.selecting svg [data-line]:not(.selected, .calling) { fill-opacity: 0.16; stroke-opacity: 0.16; }
+.selecting svg [data-stop]:not([data-line], .calling, .selected) { fill-opacity: 0.25; stroke-opacity: 0.25; }
 .strands .selected path { stroke-width: 5.5; }
 tr.selected, tr:has(button.stop.selected) { background: #fff3c4; }
 button.line.selected { outline: 2px solid var(--ink); outline-offset: 1px; }

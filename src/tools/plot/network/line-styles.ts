@@ -11,7 +11,7 @@ import type { Badge } from "./stop-label";
 export type Styled<L extends Line> = L & Badge;
 
 /** Gives each line the hue that is rarest among the earlier lines beside it, in a shade that is still free. */
-export function lineColours(ptn: Ptn, lines: readonly Line[]): Map<number, string> {
+function lineColours(ptn: Ptn, lines: readonly Line[]): Map<number, string> {
   const onEdge = linesByEdge(ptn, lines);
   const uses = range(HUES).map(() => 0);
   const hues = new Map<Line, number>();

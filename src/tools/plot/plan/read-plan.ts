@@ -42,15 +42,14 @@ function outdated(stage: string, targets: string): LinTimError {
 export function readTimetable(dataset: Dataset, lines: readonly ConceptLine[]): PeriodicTimetable {
   const { config } = dataset;
   const ean = readPeriodicEan(dataset, unbufferedActivitiesFile);
-  const frequencies = new Map(lines.map((line) => [line.id, line.frequency]));
-  const asAttribute =
-    config.choice("ean_model_frequency", ["FREQUENCY_AS_ATTRIBUTE", "FREQUENCY_AS_MULTIPLICITY"]) ===
-    "FREQUENCY_AS_ATTRIBUTE";
+  const model = config.choice("ean_model_frequency", ["FREQUENCY_AS_ATTRIBUTE", "FREQUENCY_AS_MULTIPLICITY"]);
   const byLine = groupBy(ean.events, (event) => event.line);
-  const fits = ({ id, stops, frequency }: ConceptLine): boolean => {
-    const [events, served] = [byLine.get(id) ?? [], new Set(stops.map((stop) => stop.id))];
-    const runs = new Set(events.map((event) => event.repetition)).size;
-    return runs === (asAttribute ? 1 : frequency) && events.every((event) => served.has(event.stop));
+  const runCount = (line: number): number => new Set(byLine.get(line)?.map((event) => event.repetition)).size;
+  const copies = new Map(lines.map(({ id, frequency }) => [id, frequency / runCount(id)]));
+  const fits = ({ id, stops }: ConceptLine): boolean => {
+    const served = new Set(stops.map((stop) => stop.id));
+    const hasAllRuns = copies.get(id) === 1 || (model === "FREQUENCY_AS_ATTRIBUTE" && runCount(id) === 1);
+    return hasAllRuns && (byLine.get(id) ?? []).every((event) => served.has(event.stop));
   };
   if (byLine.size !== lines.length || !lines.every(fits)) throw outdated("line concept", "ean tim-timetable");
   return {
@@ -58,7 +57,7 @@ export function readTimetable(dataset: Dataset, lines: readonly ConceptLine[]): 
     timetable: readPeriodicTimetable(dataset, ean),
     period: periodOf(config),
     secondsPerUnit: 60 / config.positive("time_units_per_minute"),
-    copies: (line) => (asAttribute ? (frequencies.get(line) ?? 1) : 1),
+    copies: (line) => copies.get(line) ?? 1,
   };
 }
 
