@@ -6,6 +6,8 @@ export const KEY_ALIASES: ReadonlyMap<string, string> = new Map([
   ["int_max_threads", "int_threads"],
   ["int_solver_type", "int_solver"],
   ["filename_net_file", "filename_visum_infrastructure_file"],
+  // The manual also uses this name for the file of the fixed times, and an alias can have only one meaning.
+  ["filename_net_fixed_lines_file", "filename_visum_fixed_lines_file"],
   ["DM_solver_time_limit", "DM_timelimit"],
   ["ro_rollout_passenger_paths", "rollout_passenger_paths"],
   ["vs_vehicle_cost", "vs_vehicle_costs"],
