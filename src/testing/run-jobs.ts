@@ -2,13 +2,11 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { runTarget } from "../cli/targets";
 import type { Overrides } from "../core/config/config";
 import { messageOf } from "../core/errors";
-import { Dataset } from "../core/io/dataset";
-import { log } from "../core/log";
 import { PACKAGE_ROOT } from "../core/package-root";
 import { runMain } from "../core/program";
+import { Dataset, log, runTarget } from "../index";
 
 export interface Job {
   readonly folder: string;
