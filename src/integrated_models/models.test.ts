@@ -19,7 +19,7 @@ import { passengerParameters, vehicleParameters } from "./parameters";
 import { PAIR_ORDERS, PATH_ORDERS } from "./passengers/demand";
 import { solveProgram } from "./program/program";
 import { Scope } from "./program/scope";
-import { Budget } from "./search/budget";
+import { TimeBudget } from "../core/solver/time-budget";
 import timPass from "./tim_pass/main";
 import { timPassProblem } from "./tim_pass/tim-pass";
 import timVeh from "./tim_veh/main";
@@ -88,7 +88,7 @@ async function expectFeasible(scratch, withSchedule) {
 
 async function linePlanning(opened, prefix, costs) {
   const { instance, od, parameters } = readLinePlanning(opened, prefix);
-  const options = { budget: new Budget(new Solver()), mostVariables: Infinity };
+  const options = { budget: new TimeBudget(new Solver()), mostVariables: Infinity };
   return linTimPassProblem(instance, od, { ...parameters, ...costs }, options);
 }
 

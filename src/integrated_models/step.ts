@@ -13,7 +13,7 @@ import type { PeriodicEan, Timetable } from "../core/model/ean";
 import { entryScript, type Program } from "../core/program";
 import { configuredSolver } from "../core/solver/configured";
 import type { IntegratedProblem } from "./problem";
-import { Budget } from "./search/budget";
+import { TimeBudget } from "../core/solver/time-budget";
 import { type BoundedPlan, type SearchOptions, solveIntegrated } from "./search/solve";
 
 export interface Task {
@@ -41,7 +41,7 @@ function searchOptions(dataset: Dataset, prefix: string): SearchOptions {
   const solver = configuredSolver(dataset, prefix, "int_solver").limited({ threads });
   const { seconds } = solver.limits;
   return {
-    budget: new Budget(solver, seconds && seconds - reserveOf(seconds)),
+    budget: new TimeBudget(solver, seconds && seconds - reserveOf(seconds)),
     mostVariables: config.integer("int_max_variables", { min: 0 }),
     seed: config.integer("int_seed"),
     threads,

@@ -3,6 +3,7 @@ import { writeLineConcept } from "../core/files/lines";
 import { readForbiddenEdges } from "../core/files/restrictions";
 import type { Dataset } from "../core/io/dataset";
 import { FIVE_DECIMALS, writeStatistic } from "../core/io/statistic";
+import { interruptible } from "../core/interrupt";
 import { log } from "../core/log";
 import { type ConceptLine, operated } from "../core/model/line";
 import type { Step } from "../core/program";
@@ -65,7 +66,7 @@ export function linePlanningStep<Input>(
       return { whole, task, input: model.read?.(dataset, task.instance) as Input };
     },
     async execute({ whole, task, input }) {
-      const { concept, solution } = await model.plan(task, input);
+      const { concept, solution } = await interruptible(async () => model.plan(task, input));
       if (!concept) return {};
       const quality = solution ? describeSolution(solution) : "from a heuristic";
       log.info(`Line concept of ${operated(concept).length + operated(task.fixed).length} lines, ${quality}`);

@@ -72,7 +72,8 @@ export function periodicProgram<Options, Extra>(script: NodeJS.Module, model: Pe
       const result = "timetable" in found ? found : { timetable: found };
       const timetable = feasibleOrFail(model.name, ean, period, result.timetable);
       const slack = sumOf(ean.activities, (activity) => activity.passengers * slackOf(activity, timetable, period));
-      log.info(`Timetable with weighted slack ${fiveDecimals(slack)}`);
+      const isWeighted = ean.activities.some((activity) => activity.passengers > 0);
+      log.info(isWeighted ? `Timetable with weighted slack ${fiveDecimals(slack)}` : "The timetable is feasible");
       return { ...result, timetable: restore?.(timetable) ?? timetable };
     },
     write(output, { timetable, statistic }, { given, task: { pinned = given } }) {

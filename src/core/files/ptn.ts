@@ -67,11 +67,14 @@ export class PtnBuilder {
 
   addStop({ id, shortName, longName, x, y }: StopRow): void {
     if (this.stops.has(id)) throw errors.duplicateNode(id);
+    if (!Number.isFinite(x + y) && ![x, y].every(Number.isNaN))
+      throw errors.invalidInput(`Stop ${id} needs two finite coordinates, or none.`);
     this.stops.set(id, { id, index: this.stops.size, shortName, longName, x, y });
   }
 
   addEdge({ id, left, right, length, lower, upper }: EdgeRow): void {
     if (this.edges.has(id)) throw errors.duplicateEdge(id);
+    if (length + upper === Infinity) throw errors.invalidInput(`Edge ${id} needs a finite length and finite bounds.`);
     if (lower > upper) throw errors.invalidInput(`Edge ${id} has lower bound ${lower} above upper bound ${upper}.`);
     const end = (stopId: number): Stop => {
       const stop = this.stops.get(stopId);

@@ -6,6 +6,7 @@ import { readLineConcept } from "../../core/files/lines";
 import { readPassengerPaths } from "../../core/files/passenger-paths";
 import { readPeriodicEvents } from "../../core/files/periodic-ean";
 import { readPtn } from "../../core/files/ptn";
+import { interruptible } from "../../core/interrupt";
 import type { Dataset } from "../../core/io/dataset";
 import type { PassengerPath, SourceDelays } from "../../core/model/delays";
 import type { ExpandedEan, Timetable } from "../../core/model/ean";
@@ -55,6 +56,8 @@ export function optimisingScript(
   return dispositionScript(script, (dataset, ean) => {
     const { config } = dataset;
     const { optimiserFor, paths } = readOptimiser(dataset, ean, objective ?? heuristicObjective(config));
-    return async (delays) => ({ timetable: await method(optimiserFor(delays), { config, paths }) });
+    return async (delays) => ({
+      timetable: await interruptible(() => method(optimiserFor(delays), { config, paths })),
+    });
   });
 }

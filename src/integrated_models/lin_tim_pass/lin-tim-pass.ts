@@ -49,7 +49,7 @@ export async function linTimPassProblem(
 
   const { passengers, unrouted } = demandOf(ptn, ean, od, parameters);
   const stations =
-    unrouted.length > 0 ? await transferStations(ptn, concept, budget.part(0.1).solver) : new Set<number>();
+    unrouted.length > 0 ? await transferStations(ptn, concept, budget.part(0.1).rest()) : new Set<number>();
   const { loads, changes } = loadsAlong(ean, ptnPaths(lines.instance, unrouted), stations);
   return {
     name: "lin_tim_pass",

@@ -3,7 +3,7 @@ import { log } from "../../core/log";
 import type { PoolLine } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Lines } from "../problem";
-import type { Budget } from "../search/budget";
+import type { TimeBudget } from "../../core/solver/time-budget";
 import { startConcept } from "../search/start-concept";
 
 /** An activity of the EAN takes far less memory than a variable in the solver. */
@@ -13,7 +13,12 @@ const CHANGES_PER_VARIABLE = 2;
  * The changes between the lines of a pool grow with its square. If they are too many, this keeps the cost model's lines
  * and, as far as there is room, those with most direct travellers.
  */
-export async function shortlisted(lines: Lines, od: OdMatrix, mostVariables: number, budget: Budget): Promise<Lines> {
+export async function shortlisted(
+  lines: Lines,
+  od: OdMatrix,
+  mostVariables: number,
+  budget: TimeBudget,
+): Promise<Lines> {
   const { instance, frequencies } = lines;
   const { ptn, pool } = instance;
   const runs = (ptn.directed ? 1 : 2) * Math.max(...frequencies);

@@ -5,7 +5,7 @@ import { integratedEan } from "../ean";
 import { linTimPassProblem } from "../lin_tim_pass/lin-tim-pass";
 import { solveProgram } from "../program/program";
 import { Scope } from "../program/scope";
-import { Budget } from "../search/budget";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { demandOf } from "./demand";
 import { transferStations } from "./transfer-stations";
 
@@ -75,7 +75,7 @@ test("while lines are open, an unrouted pair pays the longest activity at each e
     concept.map((line) => ({ ...line, length: 0, cost: 0 })),
   );
   const parameters = { ...PARAMETERS, routedPairs: 0, frequencies: [1], perKilometre: 0, lineCostFactor: 0 };
-  const options = { budget: new Budget(new Solver()), mostVariables: Infinity };
+  const options = { budget: new TimeBudget(new Solver()), mostVariables: Infinity };
   const problem = await linTimPassProblem(instance, odFrom([[2, 5, 10]]), parameters, options);
   const { plan, bound } = await solveProgram(Scope.whole(problem), () => new Solver());
   // Three drives, the wait at 3, and the change at 4 with its penalty.

@@ -3,13 +3,13 @@ import type { IntegratedProblem, Lines } from "../problem";
 import { addLines } from "../program/line-block";
 import { Linear, minimise, requireNonNegative } from "../program/linear";
 import { leastServiceCost, vehicleNeed } from "../vehicles/rostering";
-import type { Budget } from "./budget";
+import type { TimeBudget } from "../../core/solver/time-budget";
 
 /** What lines and their vehicles cost at least, given that a line calls wherever a routed pair begins or ends. */
 export async function lineBound(
   { passengers, vehicles }: IntegratedProblem,
   lines: Lines,
-  budget: Budget,
+  budget: TimeBudget,
 ): Promise<number> {
   const model = new Model("line-bound");
   const block = addLines(model, lines);
@@ -29,6 +29,6 @@ export async function lineBound(
     );
     for (const { run, operated } of runs) minimise(model, operated.times(leastServiceCost(vehicles, run)));
   }
-  const { solution } = await budget.solver.quiet().solve(model);
+  const { solution } = await budget.rest().quiet().solve(model);
   return Math.max(0, solution?.bound ?? 0);
 }

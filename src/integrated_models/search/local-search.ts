@@ -3,7 +3,7 @@ import type { PeriodicEvent } from "../../core/model/ean";
 import type { Random } from "../../core/random";
 import { evaluate, type EvaluatedPlan, improves } from "../evaluate";
 import { type IntegratedProblem, type Lines, operates, type Plan } from "../problem";
-import type { Budget } from "./budget";
+import type { TimeBudget } from "../../core/solver/time-budget";
 
 /** The search ends after so many moves per line without a gain. */
 const PATIENCE = 60;
@@ -15,7 +15,7 @@ const PATIENCE = 60;
 export async function localSearch(
   problem: IntegratedProblem,
   start: EvaluatedPlan,
-  budget: Budget,
+  budget: TimeBudget,
   random: Random,
 ): Promise<EvaluatedPlan> {
   const moves = new Moves(problem, random);

@@ -9,7 +9,7 @@ import { better, evaluate, type EvaluatedPlan, improves, lowerBound } from "../e
 import type { IntegratedProblem } from "../problem";
 import { solveProgram } from "../program/program";
 import { Scope } from "../program/scope";
-import type { Budget } from "./budget";
+import type { TimeBudget } from "../../core/solver/time-budget";
 import { lineBound } from "./line-bound";
 import { localSearch } from "./local-search";
 import { startConcept } from "./start-concept";
@@ -17,7 +17,7 @@ import { annealedPlan, matchedPlan } from "./start-timetables";
 import { improveOnSubproblems } from "./subproblems";
 
 export interface SearchOptions {
-  readonly budget: Budget;
+  readonly budget: TimeBudget;
   /** A program with more variables is replaced by subproblems. */
   readonly mostVariables: number;
   readonly seed: number;
@@ -44,7 +44,7 @@ export async function solveIntegrated(
   let bound = lowerBound(problem) + (problem.lines ? await lineBound(problem, problem.lines, budget.part(0.1)) : 0);
   let best = await startPlan(problem, options, random, given);
   const isOpen = async ({ objective }: EvaluatedPlan): Promise<boolean> =>
-    !(await budget.reached()) && gapOf(objective, bound) > (budget.solver.limits.gap ?? 0);
+    !(await budget.reached()) && gapOf(objective, bound) > (budget.rest().limits.gap ?? 0);
 
   const improve = async (plan: EvaluatedPlan, subproblemShare: number): Promise<EvaluatedPlan> => {
     const searched = logged("Local search", await localSearch(problem, plan, budget.part(0.3), random));
@@ -53,7 +53,7 @@ export async function solveIntegrated(
   };
 
   if (best && (await isOpen(best))) best = await improve(best, 0.4);
-  const result = await solveProgram(Scope.whole(problem, best), () => budget.solver, mostVariables);
+  const result = await solveProgram(Scope.whole(problem, best), () => budget.rest(), mostVariables);
   if (result) {
     best = better(best, result.plan);
     // A feasible plan refutes a claim of infeasibility, which rounding errors can cause.

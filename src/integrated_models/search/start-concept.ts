@@ -6,7 +6,7 @@ import type { LinePlanningInstance } from "../../line-planning/instance";
 import { ptnPaths } from "../passengers/ptn-paths";
 import type { Lines, Plan } from "../problem";
 import { addLines } from "../program/line-block";
-import type { Budget } from "./budget";
+import type { TimeBudget } from "../../core/solver/time-budget";
 
 /**
  * The cost model's concept within the edge bounds, if possible with a line on every edge of the pairs' fastest paths.
@@ -15,7 +15,7 @@ import type { Budget } from "./budget";
 export async function startConcept(
   lines: Lines,
   pairs: readonly OdPair[],
-  budget: Budget,
+  budget: TimeBudget,
 ): Promise<Plan["frequencies"]> {
   const used = new Set(ptnPaths(lines.instance, pairs).flatMap(({ arcs }) => arcs.map((arc) => arc.edge)));
   const serving = lines.instance.withBounds((edge, { minFrequency }) => ({
@@ -24,7 +24,7 @@ export async function startConcept(
   for (const instance of [serving, lines.instance]) {
     const model = new Model("start-concept");
     const block = addLines(model, { ...lines, instance, cost: (line) => line.cost }, greedyConcept(instance, lines));
-    const { outcome, solution } = await budget.solver.quiet().solve(model);
+    const { outcome, solution } = await budget.rest().quiet().solve(model);
     if (solution) return block.frequenciesIn(solution);
     if (outcome === "infeasible" && instance === lines.instance) {
       throw errors

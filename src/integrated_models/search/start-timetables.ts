@@ -12,7 +12,7 @@ import { better, evaluate, type EvaluatedPlan, weightsOf } from "../evaluate";
 import { bestJourneys } from "../passengers/journeys";
 import { type IntegratedProblem, operatedIn, operates, type Plan, shortestDuration } from "../problem";
 import { leastGap, type Vehicles } from "../vehicles/vehicles";
-import type { Budget } from "./budget";
+import type { TimeBudget } from "../../core/solver/time-budget";
 
 /** Annealing uses all the time it is given, but gains little beyond this. */
 const ANNEALING_SECONDS_PER_EVENT = 0.04;
@@ -30,7 +30,7 @@ export async function annealedPlan(
   problem: IntegratedProblem,
   frequencies: Frequencies,
   known: EvaluatedPlan | undefined,
-  budget: Budget,
+  budget: TimeBudget,
   { seed, threads }: AnnealOptions,
 ): Promise<EvaluatedPlan | undefined> {
   const { period, rate, passengers, vehicles, fixedLoads } = problem;

@@ -4,7 +4,7 @@ import { type EvaluatedPlan, improves } from "../evaluate";
 import { type IntegratedProblem, operates } from "../problem";
 import { solveSubproblem } from "../program/program";
 import { Scope } from "../program/scope";
-import type { Budget } from "./budget";
+import type { TimeBudget } from "../../core/solver/time-budget";
 
 const MOST_FREE_LINES = 3;
 const SECONDS_PER_FREE_LINE = 2;
@@ -16,7 +16,7 @@ const SECONDS_PER_FREE_LINE = 2;
 export async function improveOnSubproblems(
   problem: IntegratedProblem,
   start: EvaluatedPlan,
-  budget: Budget,
+  budget: TimeBudget,
   random: Random,
 ): Promise<EvaluatedPlan> {
   const { events } = problem.ean;
@@ -31,7 +31,7 @@ export async function improveOnSubproblems(
       const solver = (): Solver =>
         budget
           .part(1, size * SECONDS_PER_FREE_LINE)
-          .solver.quiet()
+          .rest().quiet()
           .limited({ gap: 0 });
       const plan = await solveSubproblem(Scope.around(problem, best, [line, ...others]), solver);
       if (improves(plan, best)) best = plan;

@@ -19,7 +19,7 @@ export default integratedScript(module, {
       ...passengerParameters(config, "tim_pass", [...PAIR_ORDERS, ...PATH_ORDERS]),
       usesCycleBase: config.boolean("tim_pass_use_cycle_base"),
       transferStations: config.boolean("tim_pass_restrict_transfer_stations")
-        ? await transferStations(ptn, operated(concept), budget.part(0.1).solver)
+        ? await transferStations(ptn, operated(concept), budget.part(0.1).rest())
         : undefined,
     });
     return { problem, concept, start: startingTimetable(dataset, problem.ean) };

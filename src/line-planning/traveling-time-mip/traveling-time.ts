@@ -1,6 +1,6 @@
+import { errors } from "../../core/errors";
 import { sumOf } from "../../core/collections";
 import type { TravelTimes } from "../../core/config/time-model";
-import { log } from "../../core/log";
 import type { PoolLine } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Solver } from "../../core/solver/solver";
@@ -86,7 +86,11 @@ function checkBudgets({ instance, travellers, budget = Infinity, routingBudget =
 function roundedUp({ instance, budget = Infinity }: FlowProblem, fractional: Frequencies): Frequencies {
   const whole: Frequencies = (line) => Math.max(0, Math.ceil(fractional(line) - 1e-6));
   if (instance.costOf(whole) > budget || instance.overloadedEdges(whole).length > 0) {
-    log.warn("With its frequencies rounded up, the concept exceeds the budget or an upper frequency bound");
+    throw errors
+      .noOutput("traveling-time-mip")
+      .explained(
+        "Rounded up, its frequencies exceed the budget or an upper bound. Set lc_traveling_time_mip_integer_frequencies.",
+      );
   }
   return whole;
 }

@@ -4,12 +4,12 @@ import type { Dataset } from "../../../core/io/dataset";
 
 /** What LinTim's `clean` deletes, by folder. The timetable and the vehicle schedule are not among it. */
 const RESULTS: Readonly<Record<string, RegExp>> = {
-  ".": /\.(log|i?lp)$|^(Debug|gtfs)$/,
+  ".": /\.(log|i?lp)$|^(Debug|gtfs|robustness-debug)$/,
   "line-planning": /\.lin$/,
   timetabling: /^(Events|Activities)(-periodic)?\.giv$/,
   graphics: /\.(dot|png)$|^delay-graph\./,
   "delay-management":
-    /-expanded\.(giv|tim)$|^(Delays-\w+\.giv|Timetable-disposition\.tim|(end-events-of-t|T)rips\.giv|delayedstops\.txt.*)$/,
+    /-expanded(-robustified)?\.(giv|tim)$|^(Delays-\w+\.giv|Timetable-disposition\.tim|(end-events-of-t|T)rips\.giv|delayedstops\.txt.*)$/,
   "vehicle-scheduling": /^((Transfers|Vehicle_Schedules)_(MDM[12]|[ATN]M)|Canal_Network|Vehicle_Flow)\.vs$/,
 };
 
