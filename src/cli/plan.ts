@@ -12,6 +12,7 @@ const CHAIN = [
   "lc-line-concept-evaluate",
   "ean",
   "tim-timetable",
+  "ean-reroute-passengers",
   "tim-timetable-evaluate",
   "ro-rollout",
   "ro-trips",
@@ -28,12 +29,14 @@ const VERDICTS: Readonly<Record<string, string>> = {
 };
 
 function stepsFor(dataset: Dataset): string[] {
+  const routesPassengers = /^anneal[_-]routing$/i.test(dataset.config.string("tim_model"));
   return [
     ...(dataset.has(loadsFile) ? [] : ["ptn-regenerate-load"]),
     ...(dataset.has(poolFile) && dataset.has(poolCostsFile)
       ? []
       : [dataset.has(poolFile) ? "lpool-line-pool-cost" : "lpool-line-pool"]),
-    ...CHAIN,
+    // A timetable that was made with its own routing needs weights to match.
+    ...CHAIN.filter((target) => target !== "ean-reroute-passengers" || routesPassengers),
   ];
 }
 

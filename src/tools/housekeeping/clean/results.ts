@@ -2,12 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Dataset } from "../../../core/io/dataset";
 
-/** What LinTim's `clean` deletes, by folder. The timetable and the vehicle schedule are not among it. */
+/** What LinTim's `clean` deletes, and our results of the same kinds, by folder. The timetable and the vehicle schedule are not among it. */
 const RESULTS: Readonly<Record<string, RegExp>> = {
   ".": /\.(log|i?lp)$|^(Debug|gtfs|robustness-debug)$/,
   "line-planning": /\.lin$/,
   timetabling: /^(Events|Activities)(-periodic)?\.giv$/,
-  graphics: /\.(dot|png)$|^delay-graph\./,
+  graphics: /\.(dot|png|svg|html)$|^delay-graph\.|^delay_animation$/,
   "delay-management":
     /-expanded(-robustified)?\.(giv|tim)$|^(Delays-\w+\.giv|Timetable-disposition\.tim|(end-events-of-t|T)rips\.giv|delayedstops\.txt.*)$/,
   "vehicle-scheduling": /^((Transfers|Vehicle_Schedules)_(MDM[12]|[ATN]M)|Canal_Network|Vehicle_Flow)\.vs$/,
