@@ -52,8 +52,7 @@ function datasetFor(run) {
 /** Turns the tree round a scratch dataset into a built checkout, and gives its root. */
 function copyBuildTo(scratch) {
   const root = scratch.path("../..");
-  for (const entry of ["dist", "package.json", "tsconfig.json", "datasets/defaults"]) {
-    if (!fs.existsSync(path.join(PACKAGE_ROOT, entry))) continue;
+  for (const entry of ["dist", "package.json", "tsconfig.json"]) {
     const filter = (file) => !file.endsWith(".d.ts");
     fs.cpSync(path.join(PACKAGE_ROOT, entry), path.join(root, entry), { recursive: true, filter });
   }

@@ -50,7 +50,7 @@ test("After-Config gets a line of its own, once", async () => {
 
 test("the global config sets each key once and explains it", () => {
   const lines = fs.readFileSync(GLOBAL_CONFIG, "utf8").split("\n");
-  expect(lines.filter((line) => /^(?!include)\w/.test(line) && !line.includes(" # "))).toEqual([]);
+  expect(lines.filter((line) => /^\w/.test(line) && !line.includes(" # "))).toEqual([]);
   const keys = defaultConfig().settings.map((setting) => setting.key);
   expect(keys.filter((key, k) => keys.indexOf(key) !== k)).toEqual([]);
 });

@@ -15,7 +15,8 @@ export function annealOptions(config: Config, objective = "weighted slack"): Ann
     onProgress(share, cost) {
       if (Date.now() - logged < LOG_INTERVAL_MS) return;
       logged = Date.now();
-      const state = cost < Infinity ? `${objective} ${Math.round(cost)}` : "no feasible timetable yet";
+      const state =
+        cost < Infinity ? `${objective} ${Math.round(cost)}` : "it has not reached a feasible timetable yet";
       log.info(`Annealing, ${Math.floor(100 * share)} % done: ${state}`);
     },
   };
