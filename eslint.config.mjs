@@ -35,6 +35,7 @@ export default defineConfig(
     },
   },
   forbid(["src/**/*.ts"], entryScripts, commandLine),
+  forbid(["src/index.ts"], entryScripts),
   forbid(["src/core/*.ts"], beyondCore(1)),
   forbid(["src/core/*/*.ts"], beyondCore(2)),
   // AssemblyScript knows no type imports.

@@ -5,5 +5,6 @@ export default {
   // Globals are slow inside Jest's sandbox, which numeric kernels feel.
   sandboxInjectedGlobals: ["Math", "Number"],
   testTimeout: 120_000,
-  maxWorkers: 2,
+  // More than the cores of a small machine, as many tests wait for a child process, a cluster or the registry.
+  maxWorkers: 3,
 };

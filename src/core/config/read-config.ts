@@ -21,18 +21,31 @@ function settingsOf(file: string, folder: string, open: readonly string[] = []):
     if (chain.includes(fs.realpathSync(included))) {
       throw errors.invalidInput(`Including ${setting.value} closes a cycle of includes.`).at(setting.place);
     }
-    return settingsOf(included, folder, chain);
+    return isPackaged(included) ? packagedSettings() : settingsOf(included, folder, chain);
   });
 }
 
+let packaged: Setting[] | undefined;
+
+/** Parsed once: a step meets these up to three times, and they are long. */
+function packagedSettings(): Setting[] {
+  return (packaged ??= settingsOf(GLOBAL_CONFIG, PACKAGE_ROOT));
+}
+
+/** Whether a file is the packaged global config, or an unchanged copy of it. */
+function isPackaged(file: string): boolean {
+  const sameSize = fs.statSync(file).size === fs.statSync(GLOBAL_CONFIG).size;
+  return sameSize && fs.readFileSync(file).equals(fs.readFileSync(GLOBAL_CONFIG));
+}
+
 /** The packaged defaults alone. */
-export function defaultConfig(folder = "."): Config {
-  return new Config(settingsOf(GLOBAL_CONFIG, folder));
+export function defaultConfig(): Config {
+  return new Config(packagedSettings());
 }
 
 /** Reads a dataset's config on top of the packaged defaults, so that an older global config keeps working. */
 export function readConfig(folder: string, configFile: string): Config {
   const file = path.resolve(folder, configFile);
   if (!fs.existsSync(file)) throw errors.noConfigFile().explained(`Run this in a dataset folder with ${configFile}.`);
-  return new Config([...defaultConfig(folder).settings, ...settingsOf(file, folder)]);
+  return new Config(packagedSettings().concat(settingsOf(file, folder)));
 }

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { minBy, range } from "../collections";
 import { describePlace } from "../errors";
 import { KEY_ALIASES } from "./aliases";
@@ -35,7 +34,7 @@ function editDistance(first: string, second: string): number {
 /** Datasets carry many keys of other tools, so only what the user has just typed is checked. */
 function isTypedByUser({ key, place }: Setting): boolean {
   // A name in capitals on the command line is a variable of the user's own Makefile.
-  return place === COMMAND_LINE ? key !== key.toUpperCase() : path.basename(place.file) === "Private-Config.cnf";
+  return place === COMMAND_LINE ? key !== key.toUpperCase() : place.file.endsWith("Private-Config.cnf");
 }
 
 /** A warning for each of these settings whose key no program reads. */

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { errors, messageOf } from "../../core/errors";
 import { Dataset } from "../../core/io/dataset";
+import { LOCK_FOLDER } from "../../core/io/run-lock";
 import { log } from "../../core/log";
 
 /** Copies a dataset to `<name>.<suffix>`, where its relative includes still hold. Other files of an earlier copy stay. */
@@ -10,7 +11,12 @@ export function copyBeside(dataset: Dataset, suffix: string): Dataset {
   const shown = path.relative(dataset.folder, folder);
   try {
     // Through a link, later steps in the copy would change the original.
-    fs.cpSync(dataset.folder, folder, { recursive: true, dereference: true, preserveTimestamps: true });
+    fs.cpSync(dataset.folder, folder, {
+      recursive: true,
+      dereference: true,
+      preserveTimestamps: true,
+      filter: (file) => path.basename(file) !== LOCK_FOLDER,
+    });
   } catch (error) {
     throw errors.notWritable(shown).explained(messageOf(error));
   }
