@@ -1,6 +1,16 @@
 // What Base-Makefile calls: make.js TARGET CONFIG [key=value ...]
+import fs from "node:fs";
+import { builtScript } from "../core/package-root";
 import { openFromArguments, runMain } from "../core/program";
-import { runTarget } from "./targets";
+import { runExclusively, type Targets } from "../core/target";
+import { TABLE_INDEX } from "./table-index";
 
 const [target, ...rest] = process.argv.slice(2);
-runMain(() => runTarget(target, openFromArguments(rest)));
+
+runMain(async () => {
+  const dataset = openFromArguments(rest);
+  const table = new Map(JSON.parse(fs.readFileSync(TABLE_INDEX, "utf8")) as [string, string][]).get(target);
+  if (!table) return (await import("./targets")).runTarget(target, dataset);
+  const { targets } = (await import(builtScript(table))) as { targets: Targets };
+  return runExclusively(targets[target], dataset);
+});

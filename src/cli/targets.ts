@@ -1,7 +1,7 @@
 import { errors } from "../core/errors";
 import type { Dataset } from "../core/io/dataset";
-import { RunLock, STOP_REQUESTS } from "../core/io/run-lock";
-import { runScript, type Targets } from "../core/target";
+import { STOP_REQUESTS } from "../core/io/run-lock";
+import { runExclusively, type Targets } from "../core/target";
 import { targets as datasetGeneration } from "../dataset-generation/programs";
 import { targets as delayManagement } from "../delay-management/programs";
 import { targets as demand } from "../essentials/create-od/programs";
@@ -73,6 +73,5 @@ export const TARGETS: Targets = Object.fromEntries(Object.values(STAGES).flatMap
 
 export async function runTarget(name: string, dataset: Dataset): Promise<void> {
   if (!Object.hasOwn(TARGETS, name)) throw errors.invalidInput(`There is no target ${name}. \`make help\` lists them.`);
-  const { runs, concurrent } = TARGETS[name];
-  await (concurrent ? runScript(runs, dataset) : RunLock.hold(dataset.folder, () => runScript(runs, dataset)));
+  await runExclusively(TARGETS[name], dataset);
 }

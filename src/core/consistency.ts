@@ -48,7 +48,8 @@ export function eanMisfits(ean: PeriodicEan, concept: readonly ConceptLine[]): M
 function lineMisfit(runs: readonly PeriodicEvent[][], line: ConceptLine | undefined): string | undefined {
   if (!line) return "has events, but the line concept does not operate it";
   const stops = new Set(line.stops.map((stop) => stop.id));
-  const stray = runs.flat().find((event) => !stops.has(event.stop));
+  const isStray = (event: PeriodicEvent): boolean => !stops.has(event.stop);
+  const stray = runs.find((run) => run.some(isStray))?.find(isStray);
   if (stray) return `calls at stop ${stray.stop} in the EAN, but not in the line concept`;
   const repetitions = new Set(runs.map(([first]) => first.repetition)).size;
   if (repetitions === 1 || repetitions === line.frequency) return undefined;

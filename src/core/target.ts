@@ -1,4 +1,5 @@
 import type { Dataset } from "./io/dataset";
+import { RunLock } from "./io/run-lock";
 import type { Program } from "./program";
 
 /** Imports an entry script when it is needed, so that a target loads only its own code. */
@@ -28,4 +29,9 @@ export async function runScript(runs: Script | Choice, dataset: Dataset): Promis
   if (typeof runs === "function") return (await runs()).default.run(dataset);
   const model = dataset.config.choice(runs.key, Object.keys(runs.models), runs.aliases);
   return runScript(runs.models[model], dataset);
+}
+
+/** Runs a target as the only one in the dataset, unless it is harmless beside others. */
+export function runExclusively({ runs, concurrent }: Target, dataset: Dataset): Promise<void> {
+  return concurrent ? runScript(runs, dataset) : RunLock.hold(dataset.folder, () => runScript(runs, dataset));
 }

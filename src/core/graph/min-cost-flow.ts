@@ -1,5 +1,6 @@
 const NONE = -1;
 const BLOCK_SIZE = 32;
+const PARTIAL_ROUNDS = 4;
 const [AT_UPPER, IN_TREE, AT_LOWER] = [-1, 0, 1];
 
 /** A minimum-cost flow problem. Supplies are positive, demands negative, and together they sum to zero. */
@@ -89,8 +90,20 @@ class NetworkSimplex {
   }
 
   solve(): Flow | undefined {
-    while (this.chooseCandidates()) {
-      for (let arc = this.enteringArc(); arc !== NONE; arc = this.enteringArc()) this.pivot(arc);
+    // Few arcs ever enter the tree. Those that were candidates once are tried again before all are priced anew.
+    const isPromising = new Uint8Array(this.arcCount);
+    const promising = new Int32Array(this.arcCount);
+    let promisingCount = 0;
+    for (this.refreshPotentials(); this.chooseCandidates(this.arcCount); this.refreshPotentials()) {
+      for (const arc of this.candidates.subarray(0, this.candidateCount)) {
+        if (!isPromising[arc]) promising[promisingCount++] = arc;
+        isPromising[arc] = 1;
+      }
+      promising.subarray(0, promisingCount).sort();
+      let rounds = 0;
+      do {
+        for (let arc = this.enteringArc(); arc !== NONE; arc = this.enteringArc()) this.pivot(arc);
+      } while (++rounds < PARTIAL_ROUNDS && this.chooseCandidates(promisingCount, promising));
     }
     if (this.flow.subarray(this.arcCount).some((amount) => amount > 1e-7)) return undefined;
     const flow = this.flow.slice(0, this.arcCount);
@@ -98,20 +111,21 @@ class NetworkSimplex {
     return { flow, potential: this.potential.slice(0, -1), cost };
   }
 
-  /** Makes the steepest improving arc of each node a candidate. False if there is none. */
-  private chooseCandidates(): boolean {
-    const { arcCount, state, cost, potential, tail, head, candidates } = this;
-    this.refreshPotentials();
+  /** Makes the steepest improving arc of each node a candidate, among the first `count` of all or of `arcs`. */
+  private chooseCandidates(count: number, arcs?: Int32Array): boolean {
+    const { state, cost, potential, tail, head, candidates } = this;
     const steepest = new Float64Array(candidates.length).fill(-this.tolerance);
     candidates.fill(NONE);
-    for (let arc = 0; arc < arcCount; arc++) {
+    for (let k = 0; k < count; k++) {
+      const arc = arcs ? arcs[k] : k;
       const gain = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
       if (gain >= 0 || gain >= steepest[tail[arc]]) continue;
       steepest[tail[arc]] = gain;
       candidates[tail[arc]] = arc;
     }
     this.candidateCount = this.nextCandidate = 0;
-    for (const arc of candidates) if (arc !== NONE) candidates[this.candidateCount++] = arc;
+    for (let node = 0; node < candidates.length; node++)
+      if (candidates[node] !== NONE) candidates[this.candidateCount++] = candidates[node];
     return this.candidateCount > 0;
   }
 
@@ -156,12 +170,17 @@ class NetworkSimplex {
     for (let node = from; node !== apex; node = parent[node]) {
       const arc = parentArc[node];
       const room = tail[arc] === node ? flow[arc] : capacity[arc] - flow[arc];
-      if (room < amount) [amount, leavingNode] = [room, node];
+      if (room >= amount) continue;
+      amount = room;
+      leavingNode = node;
     }
     for (let node = to; node !== apex; node = parent[node]) {
       const arc = parentArc[node];
       const room = tail[arc] === node ? capacity[arc] - flow[arc] : flow[arc];
-      if (room <= amount) [amount, leavingNode, rehung] = [room, node, to];
+      if (room > amount) continue;
+      amount = room;
+      leavingNode = node;
+      rehung = to;
     }
     if (amount === Infinity) throw new RangeError("The flow network has a negative cycle without a capacity.");
 

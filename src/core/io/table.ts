@@ -45,11 +45,12 @@ function cellReader<T>(
   file: string,
   types: readonly Column<T>[],
 ): (index: number) => T | undefined {
+  const hasCommas = scanner.content.includes(",");
   let decimalCommas: boolean | undefined;
   const usesDecimalCommas = (): boolean => (decimalCommas ??= hasDecimalCommas(scanner.content));
   const parse = (index: number, cell: string): T => {
     const { type, numeric } = types[index];
-    const plain = numeric ? withDecimalPoint(cell, usesDecimalCommas) : cell;
+    const plain = numeric && hasCommas ? withDecimalPoint(cell, usesDecimalCommas) : cell;
     const value = plain === undefined ? undefined : types[index].parse(plain);
     if (value !== undefined) return value;
     const error = errors.columnType(index + 1, file, type, scanner.line, cell.slice(0, 80) || "empty");

@@ -31,7 +31,8 @@ export async function improveOnSubproblems(
       const solver = (): Solver =>
         budget
           .part(1, size * SECONDS_PER_FREE_LINE)
-          .rest().quiet()
+          .rest()
+          .quiet()
           .limited({ gap: 0 });
       const plan = await solveSubproblem(Scope.around(problem, best, [line, ...others]), solver);
       if (improves(plan, best)) best = plan;
