@@ -1,4 +1,5 @@
-// make bench-scale: the steps that solve no integer program, on generated towns of about 260 and 2,600 stops.
+// make bench-scale [ARGS="REWARD tree_based"]: the steps that are not exact, on generated towns of about 260 and 2,600
+// stops. Arguments name models to leave out.
 import { range } from "../core/collections";
 import type { Overrides } from "../core/config/config";
 import { runMain } from "../core/program";
@@ -20,7 +21,6 @@ const STEPS: readonly (readonly [string, Overrides?])[] = [
   ["lpool-line-pool-evaluate"],
   ["lc-line-concept", { lc_model: "cost_greedy_1" }],
   ["lc-line-concept", { lc_model: "cost_greedy_2" }],
-  // The later steps work on a given concept, so that their size does not depend on a heuristic.
   ["lc-line-concept-evaluate"],
   ["ean"],
   ["ean-evaluate"],
@@ -100,7 +100,10 @@ runMain(() =>
       const towns = [small, large].map((scratch, k) => ({ scratch, layLines: writeTown(scratch, SIDES[k]) }));
       printHeader("Step", ...SIDES.flatMap((side) => [`${side * side} stops: s`, "MB"]), "Time ratio");
       for (const [target, overrides = {}] of STEPS) {
-        if (target === "lc-line-concept-evaluate") for (const town of towns) town.layLines();
+        // Later steps get given lines, so that their size does not depend on a heuristic.
+        if (["lpool-line-pool-evaluate", "lc-line-concept-evaluate"].includes(target))
+          for (const town of towns) town.layLines();
+        if (Object.values(overrides).some((model) => process.argv.includes(String(model)))) continue;
         const runs = towns.map(({ scratch }) => measure(scratch, target, overrides));
         const cells = runs.flatMap(({ seconds, megabytes }) => [seconds.toFixed(2), Math.round(megabytes)]);
         printRow(
