@@ -55,6 +55,8 @@ export class LineSearch {
       let best: Candidate | undefined;
       const walk = (stop: Stop, time: number, gain: number): void => {
         const detour = time > 0 ? time / shortest[stop.index] : 1;
+        // No extension of a detour is a shortest path.
+        if (rules.maxDetour <= 1 && detour > 1 + 1e-9) return;
         const worth = detour > rules.maxDetour + 1e-9 ? 0 : gain / detour;
         if (worth > (best?.worth ?? 0) + 1e-9 && joinsEnds(first, stop, path.length)) {
           const route = routeOver(path);
