@@ -17,7 +17,8 @@ const STEPS: readonly (readonly [string, Overrides?])[] = [
   ["ptn-regenerate-load", { load_generator_type: "REDUCTION" }],
   ["ptn-regenerate-load", { load_generator_type: "REWARD" }],
   ["ptn-regenerate-load"],
-  ["lpool-line-pool", { lpool_model: "tree_based" }],
+  // With equal demands, every OD pair would get its shortest path as a line.
+  ["lpool-line-pool", { lpool_model: "tree_based", lpool_add_shortest_paths: false }],
   ["lpool-line-pool-evaluate"],
   ["lc-line-concept", { lc_model: "cost_greedy_1" }],
   ["lc-line-concept", { lc_model: "cost_greedy_2" }],
