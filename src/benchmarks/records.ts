@@ -1,5 +1,5 @@
-// make bench-records [ARGS="instances=R1L1,grid seconds=10,60 models=annealing,cb_ip,ns_improve seed=1"]: the public
-// benchmark instances against their best known values. The baselines get the longest of the times.
+// make bench-records [ARGS="instances=R1L1,grid seconds=10,60 models=annealing,cb_ip,ns_improve seed=1 keep=DIR"]:
+// the public benchmark instances against their best known values. The baselines get the longest of the times.
 import fs from "node:fs";
 import { sumOf } from "../core/collections";
 import type { Overrides } from "../core/config/config";
@@ -78,6 +78,12 @@ function objectiveOf(scratch: Scratch, { name, hasDemand }: Instance): number {
   return travelTime(new PassengerNetwork(ean), timetable, period, readOd(dataset), penalty).total;
 }
 
+/** A value below a record is worth something only with its timetable. */
+function keepTimetable(scratch: Scratch, folder: string, name: string): void {
+  fs.mkdirSync(folder, { recursive: true });
+  fs.writeFileSync(`${folder}/${name}`, scratch.read("timetabling/Timetable-periodic.tim"));
+}
+
 /** The items of a list such as `a,b`, or all. */
 function selection(list: string | undefined, all: readonly string[]): readonly string[] {
   const chosen = list?.split(",") ?? all;
@@ -88,7 +94,7 @@ function selection(list: string | undefined, all: readonly string[]): readonly s
 
 runMain(async () => {
   const settings: Partial<Record<string, string>> = parseSettings(process.argv.slice(2));
-  for (const key of Object.keys(settings)) selection(key, ["instances", "seconds", "models", "seed"]);
+  for (const key of Object.keys(settings)) selection(key, ["instances", "seconds", "models", "seed", "keep"]);
   const available = availableInstances();
   const names = selection(
     settings.instances,
@@ -107,7 +113,10 @@ runMain(async () => {
       const value = await withScratch("template", (scratch) => {
         importInto(scratch, instance);
         const found = MODELS[model](scratch, instance, { tim_timelimit: seconds, tim_seed: seed, tim_nws_seed: seed });
-        return found ? objectiveOf(scratch, instance) : undefined;
+        if (!found) return undefined;
+        if (settings.keep)
+          keepTimetable(scratch, settings.keep, `${instance.name}-${model}-${seconds}s-seed${seed}.tim`);
+        return objectiveOf(scratch, instance);
       });
       const gap = value && (100 * (value / instance.record - 1)).toFixed(2);
       cells.push(value === undefined ? "none" : `${value.toLocaleString("en")} (${gap} %)`);
