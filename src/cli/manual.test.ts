@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { PACKAGE_ROOT } from "../core/package-root";
-import { PACKAGED_DATASETS } from "../core/packaged-datasets";
+import { copyPackaged } from "../core/packaged-datasets";
 import { withScratch } from "../testing/scratch";
 import { TARGETS } from "./targets";
 
@@ -42,9 +42,7 @@ test("every target is named in the manual", () => {
 
 test("the tutorial's commands lead to a better timetable, which survives as a feed", () =>
   withScratch("template", (scratch) => {
-    for (const name of ["template", "example-feed"]) {
-      fs.cpSync(path.join(PACKAGED_DATASETS, name), scratch.path(`../${name}`), { recursive: true });
-    }
+    for (const name of ["template", "example-feed"]) copyPackaged(name, scratch.path(`../${name}`));
     const commands = Array.from(read("doc/tutorial.md").matchAll(/```sh\n([^]*?)```/g), ([, block]) => block);
     const { status, stdout, stderr } = spawnSync("sh", ["-ec", commands.join("")], {
       cwd: scratch.path("../.."),

@@ -1,18 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { GLOBAL_CONFIG } from "../core/config/read-config";
-import { errors } from "../core/errors";
+import { errors, messageOf } from "../core/errors";
 import { log } from "../core/log";
-import { baseMakefileStub, PACKAGED_DATASETS, packagedFiles } from "../core/packaged-datasets";
+import { baseMakefileStub, copyPackaged, PACKAGED_DATASETS, PACKAGED_FILES } from "../core/packaged-datasets";
 
 const BASE_MAKEFILE = "Base-Makefile";
-
-function copyDataset(name: string, target: string): void {
-  for (const file of packagedFiles(name)) {
-    fs.mkdirSync(path.dirname(path.join(target, file)), { recursive: true });
-    fs.writeFileSync(path.join(target, file), fs.readFileSync(path.join(PACKAGED_DATASETS, name, file)));
-  }
-}
 
 function backUp(file: string): string {
   let backup = `${file}.backup`;
@@ -26,7 +19,12 @@ export function initWorkspace(given: string): void {
   const nested = path.join(given, "datasets");
   const folder = fs.existsSync(path.join(nested, BASE_MAKEFILE)) ? nested : given;
   const [makefile, globalConfig] = [BASE_MAKEFILE, "Global-Config.cnf"].map((file) => path.join(folder, file));
-  fs.mkdirSync(folder, { recursive: true });
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.accessSync(folder, fs.constants.W_OK);
+  } catch (error) {
+    throw errors.notWritable(makefile).explained(messageOf(error));
+  }
   if (fs.realpathSync(folder) === fs.realpathSync(PACKAGED_DATASETS)) {
     throw errors.invalidInput(`${folder} is the datasets folder of lintim-ts itself, and works as it is.`);
   }
@@ -41,12 +39,9 @@ export function initWorkspace(given: string): void {
   if (!fs.existsSync(globalConfig)) fs.writeFileSync(globalConfig, fs.readFileSync(GLOBAL_CONFIG));
   if (exists) return log.info(`The datasets in ${folder} now run on lintim-ts`);
 
-  for (const name of fs.readdirSync(PACKAGED_DATASETS)) {
-    const [source, target] = [path.join(PACKAGED_DATASETS, name), path.join(folder, name)];
-    if (fs.existsSync(target)) continue;
-    if (fs.statSync(source).isDirectory()) copyDataset(name, target);
-    else if (name === "Makefile") fs.copyFileSync(source, target);
-  }
+  const isFree = (name: string): boolean => !fs.existsSync(path.join(folder, name));
+  for (const name of [...PACKAGED_FILES.keys()].filter(isFree)) copyPackaged(name, path.join(folder, name));
+  if (isFree("Makefile")) fs.copyFileSync(path.join(PACKAGED_DATASETS, "Makefile"), path.join(folder, "Makefile"));
   log.info(`The workspace is ready. Try \`make plan\` in ${path.join(folder, "city")}`);
 }
 
@@ -60,7 +55,7 @@ export function newDataset(name: string): void {
     throw errors.fileNotFound(BASE_MAKEFILE).explained("Run this in a workspace; `lintim init DIR` makes one.");
   const folder = path.join(workspace, name);
   if (fs.existsSync(folder)) throw errors.invalidInput(`${folder} exists already.`);
-  copyDataset("template", folder);
+  copyPackaged("template", folder);
   const config = path.join(folder, "basis/Config.cnf");
   fs.writeFileSync(config, fs.readFileSync(config, "utf8").replace(/^ptn_name;.*$/m, `ptn_name; "${name}"`));
   log.info(`Add Stop.giv, Edge.giv and OD.giv to ${path.join(folder, "basis")}, and adjust Config.cnf there`);

@@ -4,8 +4,32 @@ import { PACKAGE_ROOT } from "./package-root";
 
 export const PACKAGED_DATASETS = path.join(PACKAGE_ROOT, "datasets");
 
-/** What a user's own runs leave in a packaged dataset, and what must not leak into a copy of it. */
-const LEFTOVERS = /^(?!basis\/)[^/]+\/|(State|Private|After)-Config\.cnf$|\.(lp|log)$/;
+const dataset = (...basis: string[]): string[] => [
+  "Makefile",
+  ...["Config.cnf", ...basis].map((file) => `basis/${file}`),
+];
+const NETWORK = ["Stop.giv", "Edge.giv", "OD.giv"];
+
+/** The files that each packaged folder comes with. Whatever else lies there is from a user's own runs. */
+export const PACKAGED_FILES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["template", dataset()],
+  ["dataset-generation", dataset()],
+  ["toy", dataset(...NETWORK, "Headway.giv", "Load.giv", "Pool.giv", "Pool-Cost.giv", "Study.cnf")],
+  ["city", dataset(...NETWORK, "Headway.giv", "Stop.giv.geo")],
+  ["grid", dataset(...NETWORK)],
+  ["ring", dataset(...NETWORK)],
+  [
+    "region",
+    dataset(
+      ...["Existing-Stop.giv", "Existing-Edge.giv", "Demand.giv"],
+      ...["Node.giv", "Edge-Infrastructure.giv", "Edge-Walking.giv", "OD-Node.giv"],
+    ),
+  ],
+  [
+    "example-feed",
+    ["agency", "calendar", "frequencies", "routes", "stop_times", "stops", "trips"].map((name) => `${name}.txt`),
+  ],
+]);
 
 /** Relative paths, sorted. */
 export function filesUnder(folder: string): string[] {
@@ -13,9 +37,12 @@ export function filesUnder(folder: string): string[] {
   return entries.filter((file) => fs.statSync(path.join(folder, file)).isFile()).sort();
 }
 
-/** The files that a packaged dataset comes with, relative to its folder. */
-export function packagedFiles(name: string): string[] {
-  return filesUnder(path.join(PACKAGED_DATASETS, name)).filter((file) => !LEFTOVERS.test(file));
+/** Copies a packaged folder as it came. The copy is writable even if the installation is not. */
+export function copyPackaged(name: string, target: string): void {
+  for (const file of PACKAGED_FILES.get(name) ?? []) {
+    fs.mkdirSync(path.dirname(path.join(target, file)), { recursive: true });
+    fs.writeFileSync(path.join(target, file), fs.readFileSync(path.join(PACKAGED_DATASETS, name, file)));
+  }
 }
 
 /** A Base-Makefile for a folder anywhere, which hands over to that of this installation. */

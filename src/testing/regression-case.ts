@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { PACKAGED_DATASETS } from "../core/packaged-datasets";
 import { Scratch } from "./scratch";
 
 const STATISTIC = "statistic/statistic.sta";
@@ -12,11 +13,10 @@ function keyValues(file: string): Map<string, string> {
   return new Map(rows.map(([, key, value]) => [key.trim(), value.trim()]));
 }
 
-function agree(expected: string, actual = ""): boolean {
-  const [a, b] = [parseFloat(expected), parseFloat(actual)];
-  return (
-    expected.toLowerCase() === actual.toLowerCase() || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b))
-  );
+function agree(expected: string, actual: string | undefined): boolean {
+  if (expected.toLowerCase() === actual?.toLowerCase()) return true;
+  const [a, b] = [expected, actual].map((text) => (text ? Number(text) : NaN));
+  return Number.isFinite(a - b) && Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
 }
 
 function problemsOf(folder: string): string[] {
@@ -27,9 +27,12 @@ function problemsOf(folder: string): string[] {
     .split(",")
     .map((file) => file.trim())
     .filter(Boolean);
+  if (!fs.existsSync(path.resolve(PACKAGED_DATASETS, dataset))) return [`there is no dataset ${dataset}`];
 
-  // The expected files stay out of the copy, or a command that writes nothing would pass.
-  const scratch = new Scratch(dataset).overlay(folder, (file) => !compared.includes(file));
+  // Expected files and old figures stay out of the copy, or a command that writes nothing would pass.
+  const scratch = new Scratch(dataset);
+  fs.rmSync(scratch.path(STATISTIC), { force: true });
+  scratch.overlay(folder, (file) => !compared.includes(file));
   const run = spawnSync(command, {
     shell: true,
     cwd: scratch.folder,
@@ -51,7 +54,7 @@ function problemsOf(folder: string): string[] {
       .find((line) => line && !written.has(line));
     if (missing) problems.push(`${file} lacks the line "${missing}"`);
   }
-  if (problems.length > 0) return [...problems, `the dataset is kept in ${scratch.folder}`];
+  if (problems.length > 0) return [...problems, `the dataset is kept, with test.log, in ${scratch.folder}`];
   scratch.remove();
   return [];
 }

@@ -6,7 +6,13 @@ import type { Overrides } from "../core/config/config";
 import { GLOBAL_CONFIG } from "../core/config/read-config";
 import { Dataset } from "../core/io/dataset";
 import { readStatistic } from "../core/io/statistic";
-import { baseMakefileStub, filesUnder, PACKAGED_DATASETS, packagedFiles } from "../core/packaged-datasets";
+import {
+  baseMakefileStub,
+  copyPackaged,
+  filesUnder,
+  PACKAGED_DATASETS,
+  PACKAGED_FILES,
+} from "../core/packaged-datasets";
 
 export { filesUnder };
 
@@ -20,14 +26,14 @@ export class Scratch {
   readonly folder: string;
   private readonly root = fs.mkdtempSync(path.join(os.tmpdir(), "lintim-"));
 
-  /** @param source the name of a packaged dataset, or the path of any dataset folder */
+  /** @param source the name of a folder in `datasets`, or the path of any dataset folder */
   constructor(source = "template") {
     this.folder = path.join(this.root, "datasets", "scratch");
     this.write("../Base-Makefile", baseMakefileStub());
     this.write("../Global-Config.cnf", fs.readFileSync(GLOBAL_CONFIG));
     this.write("Makefile", "include ../Base-Makefile\n");
-    if (source.includes("/")) this.overlay(source);
-    else this.overlay(path.join(PACKAGED_DATASETS, source), (file) => packagedFiles(source).includes(file));
+    if (PACKAGED_FILES.has(source)) copyPackaged(source, this.folder);
+    else this.overlay(source.includes("/") ? source : path.join(PACKAGED_DATASETS, source));
   }
 
   /** Copies the contents of a folder's files, not their permissions. */
@@ -52,6 +58,11 @@ export class Scratch {
 
   read(file: string): string {
     return fs.readFileSync(this.path(file), "utf8");
+  }
+
+  /** The text of every file, to tell whether anything has changed. */
+  contents(): Record<string, string> {
+    return Object.fromEntries(filesUnder(this.folder).map((file) => [file, this.read(file)]));
   }
 
   /** A table's cells, read without the product's reader so that it can serve as a check on it. */

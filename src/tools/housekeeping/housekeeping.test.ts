@@ -1,4 +1,5 @@
-import { filesUnder, withScratch } from "../../testing/scratch";
+import { filesUnder } from "../../core/packaged-datasets";
+import { withScratch } from "../../testing/scratch";
 import { rebuildable } from "./clean-src/build";
 import clean from "./clean/main";
 import clone from "./clone/main";
