@@ -132,3 +132,11 @@ test("a file that cannot be run is no solver", () => {
   fs.writeFileSync(path.join(folder, "scip"), "");
   expect(externalBackend("SCIP", [folder])).toBeUndefined();
 });
+
+test("Gurobi is found where LinTim's instructions leave it", () => {
+  fs.mkdirSync(path.join(folder, "bin"));
+  fs.writeFileSync(path.join(folder, "bin/gurobi_cl"), "", { mode: 0o755 });
+  const environment = jest.replaceProperty(process, "env", { GUROBI_HOME: folder });
+  expect(externalBackend("GUROBI")).toBeDefined();
+  environment.restore();
+});

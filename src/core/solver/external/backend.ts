@@ -48,6 +48,9 @@ function throughFiles(executable: string, driver: Driver): Backend {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lintim-solver-"));
     const file = (name: string): Buffer | undefined =>
       fs.existsSync(path.join(folder, name)) ? fs.readFileSync(path.join(folder, name)) : undefined;
+    const tidy = (): void => fs.rmSync(folder, { recursive: true, force: true });
+    // `make kill-solver` ends the process from within the wait.
+    process.on("exit", tidy);
     try {
       const call = driver.call(isLinear(problem) ? { ...problem, start: undefined } : problem, limits);
       for (const [name, text] of Object.entries({ [MODEL_FILE]: mpsText(problem), ...call.files })) {
@@ -56,7 +59,8 @@ function throughFiles(executable: string, driver: Driver): Backend {
       const run = await runExecutable(executable, call, folder, limits.seconds ?? Infinity, monitor);
       return trusted(driver.answer({ log: run.log, file }, problem), problem, run);
     } finally {
-      fs.rmSync(folder, { recursive: true, force: true });
+      process.off("exit", tidy);
+      tidy();
     }
   };
 }

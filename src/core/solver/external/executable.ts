@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import readline from "node:readline";
@@ -8,6 +8,8 @@ import type { Call } from "./driver";
 
 /** How long a solver may take to write its solution once it should have stopped. */
 const GRACE_MS = 3000;
+/** The same after Ctrl-C. No time limit has to be kept then, and the solution may be the work of hours. */
+const PATIENCE_MS = 15_000;
 
 function isExecutable(file: string): boolean {
   try {
@@ -19,7 +21,13 @@ function isExecutable(file: string): boolean {
 }
 
 export function solverFolders(): string[] {
-  return [path.join(PACKAGE_ROOT, "libs"), ...(process.env.PATH ?? "").split(path.delimiter).filter(Boolean)];
+  const { PATH = "", GUROBI_HOME } = process.env;
+  return [
+    path.join(PACKAGE_ROOT, "libs"),
+    ...PATH.split(path.delimiter).filter(Boolean),
+    // Of the solvers in LinTim's instructions, this one alone is not put on PATH.
+    ...(GUROBI_HOME ? [path.join(GUROBI_HOME, "bin")] : []),
+  ];
 }
 
 export function findExecutable(name: string, folders: readonly string[]): string | undefined {
@@ -34,6 +42,14 @@ export interface Run {
   readonly cutShort: boolean;
 }
 
+function start(executable: string, call: Call, folder: string): ChildProcessWithoutNullStreams {
+  // Into a pipe, CBC would report its progress only every few kilobytes.
+  const stdbuf = findExecutable("stdbuf", solverFolders());
+  const command = [...(stdbuf ? [stdbuf, "-oL"] : []), executable, ...call.arguments];
+  // `timeout` and batch systems send SIGTERM to all processes of a job. The solver would die of it, with its solution.
+  return spawn("/bin/sh", ["-c", 'trap "" TERM; exec "$@"', "sh", ...command], { cwd: folder });
+}
+
 /** Runs a solver in `folder`. One that overruns its time is interrupted, and killed if it ignores that too. */
 export function runExecutable(
   executable: string,
@@ -43,7 +59,9 @@ export function runExecutable(
   monitor: Monitor,
 ): Promise<Run> {
   const limit = performance.now() + 1000 * seconds;
-  const child = spawn(executable, call.arguments, { cwd: folder });
+  const child = start(executable, call, folder);
+  const kill = (): void => void child.kill("SIGKILL");
+  process.prependListener("exit", kill);
   const lines: string[] = [];
   let interruptedAt = Infinity;
   const watchdog = setInterval(() => {
@@ -51,8 +69,8 @@ export function runExecutable(
     if (interruptedAt === Infinity && (monitor.shouldStop() || now > limit + GRACE_MS / 2)) {
       interruptedAt = now;
       child.kill("SIGINT");
-    } else if (now > interruptedAt + GRACE_MS) {
-      child.kill("SIGKILL");
+    } else if (now > interruptedAt + (monitor.shouldStop() ? PATIENCE_MS : GRACE_MS)) {
+      kill();
       // The children of a wrapper script would keep the pipes open.
       for (const stream of [child.stdout, child.stderr]) stream.destroy();
     }
@@ -71,5 +89,8 @@ export function runExecutable(
       const cutShort = monitor.shouldStop() || performance.now() >= limit;
       resolve({ log: lines.join("\n"), exit: signal ? `signal ${signal}` : `status ${status}`, cutShort });
     });
-  }).finally(() => clearInterval(watchdog));
+  }).finally(() => {
+    clearInterval(watchdog);
+    process.off("exit", kill);
+  });
 }
