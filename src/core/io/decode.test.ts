@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { log } from "../log";
 import { decode, Decoder } from "./decode";
 
 const text = "1; Zürich – „Süd“; 3 €\n2; São João; 4\n";
@@ -27,3 +28,33 @@ test("gives the same text wherever the bytes are cut", () => {
     }),
   );
 });
+
+/** The warnings about a file whose second row has this name, in a code page. */
+function warningsFor(name, codePage) {
+  const characters = new TextDecoder(codePage).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  const bytes = Uint8Array.from(`1; Mill; 0\r\n2; ${name}; 0\r\n`, (character) => characters.indexOf(character));
+  const warnings = [];
+  log.print = (line) => warnings.push(line);
+  decode(bytes, `${name}.giv`);
+  return warnings;
+}
+
+test.each([
+  ["Náměstí Míru", "windows-1250"],
+  ["Dvořákova", "windows-1250"],
+  ["Wrocław Główny", "windows-1250"],
+  ["Łódź", "windows-1250"],
+  ["Hűvösvölgy", "windows-1250"],
+  ["Вокзал", "windows-1251"],
+  ["Σύνταγμα", "windows-1253"],
+])("%s in %s draws a warning", (name, codePage) => {
+  expect(warningsFor(name, codePage)).toEqual([expect.stringMatching(/WARN: .*giv, line 2\).*save it as UTF-8/)]);
+});
+
+test.each([
+  "Größe Äußere Mühlenstraße",
+  "Château-d'Eau, Hôtel de Ville, Créée",
+  "Estação São João, Camões, Peñíscola, ¿Qué?",
+  "Nørrebro Åboulevard Ærø, Töölö, Hämeenpää, Þórshöfn",
+  "Università, 20 m³, 1½ £5 §3 Nº 4 «Gare» 30°C",
+])("%s in Windows-1252 draws none", (name) => expect(warningsFor(name, "latin1")).toEqual([]));

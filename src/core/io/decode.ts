@@ -1,4 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import { describePlace } from "../errors";
+import { log } from "../log";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -42,10 +44,34 @@ function withStrayBytes(bytes: Buffer): string | undefined {
   return balance > 0 ? text : undefined;
 }
 
+/** The letters beyond ASCII of German, French, Spanish, Portuguese, Italian, Dutch, Nordic, Icelandic and Finnic words. */
+const ALPHABETS = "äöüßé àâæçéèêëîïôœùûüÿ áéíóúüñàèòïç áâãàçéêíóôõúü àèéìíòóù éèëïöüóá æøåäöéü áéíóúýðþæö äöüõšžå";
+
+/** Whether a word, read as Windows-1252, could be one of a language that is written in it. */
+function isWestern(word: string): boolean {
+  // Cyrillic and Greek come out as runs of accented letters, and Polish and DOS letters as signs amid a word.
+  if (/[À-ÿ]{4}|^[À-ÿ]{3}$|[a-z][„”†‡£¥§¯³¹¼¾¿]+[a-z]|^[£¥¯][a-z]|[\x81-\x9d]/i.test(word)) return false;
+  const accented = word.toLowerCase().match(/[ß-öø-ÿœšž]/g) ?? [];
+  return ALPHABETS.split(" ").some((alphabet) => accented.every((letter) => alphabet.includes(letter)));
+}
+
+/** No byte tells one code page from another, so the guess is only questioned where its result reads badly. */
+function doubtfulWord(text: string): RegExpMatchArray | undefined {
+  const beyondAscii = "\x80-\x9f¡-˜‚-‡";
+  for (const word of text.matchAll(new RegExp(`[A-Za-z]{0,30}[${beyondAscii}][A-Za-z${beyondAscii}]*`, "g"))) {
+    if (!isWestern(word[0])) return word;
+  }
+  return undefined;
+}
+
 /** Decodes a file piece by piece. It counts as UTF-8 until a piece is mostly not, and then as Windows-1252. */
 export class Decoder {
   private encoding?: Encoding;
   private held = Buffer.alloc(0);
+  private isAtStart = true;
+
+  /** @param file if given, it is named in one warning where Windows-1252 seems to be the wrong guess */
+  constructor(private file?: string) {}
 
   push(piece: Uint8Array, isLast = false): string {
     let bytes =
@@ -59,11 +85,26 @@ export class Decoder {
     }
     const end = isLast ? bytes.length : this.encoding ? wholeLength(bytes, this.encoding) : 0;
     this.held = Buffer.from(bytes.subarray(end));
-    return this.textOf(bytes.subarray(0, end));
+    const text = this.textOf(bytes.subarray(0, end));
+    if (this.encoding === "windows-1252") this.questionGuess(text);
+    this.isAtStart &&= end === 0;
+    return text;
   }
 
   end(): string {
     return this.push(new Uint8Array(), true);
+  }
+
+  private questionGuess(text: string): void {
+    const word = this.file && doubtfulWord(text);
+    if (!this.file || !word) return;
+    const line = this.isAtStart ? text.slice(0, word.index).split(/\r\n?|\n/).length : undefined;
+    log.once(
+      "WARN",
+      `"${word[0].slice(0, 40)}" may be misread (${describePlace({ file: this.file, line })}): ` +
+        "the file is not UTF-8 and was taken for Windows-1252. If it has another code page, save it as UTF-8",
+    );
+    this.file = undefined;
   }
 
   private textOf(bytes: Buffer): string {
@@ -88,6 +129,6 @@ export class Decoder {
 }
 
 /** The text of a file in UTF-8, UTF-16, or else Windows-1252, which covers ISO-8859-1. A byte-order mark is dropped. */
-export function decode(bytes: Uint8Array): string {
-  return new Decoder().push(bytes, true);
+export function decode(bytes: Uint8Array, file?: string): string {
+  return new Decoder(file).push(bytes, true);
 }

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { errors, LinTimError, messageOf, systemCodeOf } from "../errors";
+import { errors, messageOf, systemCodeOf } from "../errors";
 import { log } from "../log";
 import { decode } from "./decode";
 import { withPlainLines } from "./dialect";
@@ -8,9 +8,8 @@ import { withPlainLines } from "./dialect";
 export function readText(file: string, name: string): string {
   log.debug(`Reading file ${name}`);
   try {
-    return withPlainLines(decode(fs.readFileSync(file)));
+    return withPlainLines(decode(fs.readFileSync(file), name));
   } catch (error) {
-    if (error instanceof LinTimError) throw error;
     if (systemCodeOf(error) === "ENOENT") throw errors.fileNotFound(name);
     throw errors.invalidInput(`File ${name} cannot be read: ${messageOf(error)}.`);
   }
