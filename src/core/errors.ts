@@ -89,6 +89,8 @@ export const errors = {
     new LinTimError("A7", `Node ${source} is not connected to node ${target}, but a shortest path was queried.`),
   /** The problem is proven to have no solution. LinTim has no code for this. */
   infeasible: (cause: string) => new LinTimError("A8", cause),
+  /** A size is beyond a limit of the config. LinTim has no code for this. */
+  tooLarge: (cause: string) => new LinTimError("A9", cause),
 
   duplicateNode: (id: number) => new LinTimError("G1", `Node with id ${id} already exists.`),
   duplicateEdge: (id: number) => new LinTimError("G2", `Edge with id ${id} already exists.`),

@@ -1,5 +1,5 @@
 import type { Config } from "./config/config";
-import { LinTimError } from "./errors";
+import { errors } from "./errors";
 
 /** Refuses a size above a limit, before the memory runs out. */
 export type Limit = (size: number) => void;
@@ -9,6 +9,6 @@ export function limitOf(config: Config, key: string, what: string): Limit {
   const most = config.positive(key);
   return (size) => {
     if (size <= most) return;
-    throw new LinTimError("A9", `Too many ${what}: more than ${most}. If the size is intended, raise ${key}.`);
+    throw errors.tooLarge(`Too many ${what}: more than ${most}. If the size is intended, raise ${key}.`);
   };
 }

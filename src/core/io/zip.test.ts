@@ -29,7 +29,7 @@ test.each([0, 6] as const)("unpacks what fflate packs at level %d", async (level
 
 test("refuses an archive above the limit and names the key", async () => {
   await expect(unzip(packed(6), { max_unpacked_zip_megabytes: 0.001 })).rejects.toThrow(
-    /Raise max_unpacked_zip_megabytes/,
+    /A9: .* Raise max_unpacked_zip_megabytes/,
   );
 });
 

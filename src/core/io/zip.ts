@@ -125,9 +125,8 @@ export function openZip(file: string, name: string, config: Config): ZipEntry[] 
   const megabytes = sumOf(headers, (header) => header.size) / 2 ** 20;
   const limit = config.positive(LIMIT_KEY);
   if (megabytes > limit) {
-    throw errors
-      .invalidInput(`File ${name} unpacks to ${Math.ceil(megabytes)} MB, more than the limit of ${limit} MB.`)
-      .explained(`Raise ${LIMIT_KEY} to read it.`);
+    const cause = `File ${name} unpacks to ${Math.ceil(megabytes)} MB, more than the limit of ${limit} MB.`;
+    throw errors.tooLarge(cause).explained(`Raise ${LIMIT_KEY} to read it.`);
   }
   return headers
     .filter((header) => !header.name.endsWith("/"))
