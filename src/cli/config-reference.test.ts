@@ -22,18 +22,14 @@ test("every other spelling leads to a key", () => {
   expect([...KEY_ALIASES.values()].filter((key) => !known.includes(key))).toEqual([]);
 });
 
-test("it follows includes, escapes markup, and demands a comment", () =>
+test("it escapes markup, and demands a comment", () =>
   withScratch("template", (scratch) => {
-    scratch.write(
-      "a.cnf",
-      '# === Lines ===\ninclude; "b.cnf"\ninclude_if_exists; "none.cnf"\nold; 1 # no effect: gone\n',
-    );
-    scratch.write("b.cnf", 'colour; "#fff" # for *_draw | `*_plot`\n');
+    scratch.write("a.cnf", '# === Lines ===\ncolour; "#fff" # for *_draw | `*_plot`\nold; 1 # no effect: gone\n');
     const page = configReference(scratch.path("a.cnf"));
     expect(page).toMatch(/## Lines\n\n.*\n.*\n\| `colour` \| `#fff` \| for \\\*\\_draw \\\| `\*_plot` \|\n\n/);
     expect(page).toMatch(/without effect[^]*\| `old` \| gone \|/);
-    scratch.write("b.cnf", "\nbare; 1\n");
-    expect(() => configReference(scratch.path("a.cnf"))).toThrow(/bare needs a comment.*b\.cnf, line 2/);
+    scratch.write("a.cnf", "\nbare; 1\n");
+    expect(() => configReference(scratch.path("a.cnf"))).toThrow(/bare needs a comment.*a\.cnf, line 2/);
   }));
 
 (hasReference ? test : test.skip)("every key of LinTim's global config is known", () => {

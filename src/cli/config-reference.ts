@@ -1,5 +1,4 @@
 // The global config as a page of the manual. Its comments are the descriptions, so that each stands once.
-import fs from "node:fs";
 import path from "node:path";
 import { KEY_ALIASES } from "../core/config/aliases";
 import { GLOBAL_CONFIG } from "../core/config/read-config";
@@ -37,20 +36,16 @@ const DATASET_MEANINGS: Readonly<Record<string, string>> = {
   ean_default_maximal_change_time: "the longest; the shortest plus a period less 1 leaves every change possible",
 };
 
-/** The described settings of a config file and of those that it includes, each under the last heading above it. */
-function entriesOf(file: string, outerSection = ""): Entry[] {
+/** The described settings of a config file, each under the last heading above it. */
+function entriesOf(file: string): Entry[] {
   const name = path.relative(PACKAGE_ROOT, file);
-  const lines = readText(file, name).split(/\r?\n/);
-  return readKeyValues(file, name).flatMap(({ key, value, place }) => {
+  const lines = readText(file, name).split("\n");
+  return readKeyValues(file, name).map(({ key, value, place }) => {
     const line = place.line ?? 0;
-    const section = lines.slice(0, line).reduce((last, text) => HEADING.exec(text)?.[1] ?? last, outerSection);
-    if (key === "include" || key === "include_if_exists") {
-      const included = path.resolve(path.dirname(file), value);
-      return key === "include" || fs.existsSync(included) ? entriesOf(included, section) : [];
-    }
+    const section = lines.slice(0, line).reduce((last, text) => HEADING.exec(text)?.[1] ?? last, "");
     const meaning = COMMENT.exec(lines[line - 1])?.[1];
     if (!meaning) throw errors.invalidInput(`The key ${key} needs a comment that says what it does.`).at(place);
-    return [{ section, key, value, meaning }];
+    return { section, key, value, meaning };
   });
 }
 

@@ -1,18 +1,14 @@
 // Feeds for tests and benchmarks, and a reading of feeds that shares no code with the import.
 import fs from "node:fs";
 import path from "node:path";
-import { parseString } from "fast-csv";
 import { getOrCreate, groupBy, range } from "../core/collections";
 import { formatClock } from "../core/io/clock";
+import { type CsvRow, parseCsv } from "./csv";
 
-type Row = Record<string, string>;
-
-export async function csvRows(folder: string, file: string): Promise<Row[]> {
-  if (!fs.existsSync(path.join(folder, file))) return [];
-  const rows: Row[] = [];
-  const text = fs.readFileSync(path.join(folder, file), "utf8");
-  for await (const row of parseString(text, { headers: true, ignoreEmpty: true })) rows.push(row as Row);
-  return rows;
+/** The rows of a feed's file; none if it is absent. */
+export async function csvRows(folder: string, name: string): Promise<CsvRow[]> {
+  const file = path.join(folder, name);
+  return fs.existsSync(file) ? parseCsv(fs.readFileSync(file, "utf8")) : [];
 }
 
 const secondsOf = (clock: string): number => clock.split(":").reduce((total, part) => 60 * total + Number(part), 0);

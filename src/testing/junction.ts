@@ -15,9 +15,9 @@ const TARGETS: Targets = { ...eanTargets, ...evaluationTargets, ...libraryTarget
 export type RunTargets = (targets: string, overrides?: Overrides) => Promise<void>;
 
 /** Runs those targets, separated by blanks, within this process. */
-export function runnerFor(scratch: Scratch): RunTargets {
+export function runnerFor(scratch: Scratch, known = TARGETS): RunTargets {
   return async (targets, overrides) => {
-    for (const target of targets.split(" ")) await runScript(TARGETS[target].runs, scratch.open(overrides));
+    for (const target of targets.split(" ")) await runScript(known[target].runs, scratch.open(overrides));
   };
 }
 

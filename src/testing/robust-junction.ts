@@ -1,12 +1,11 @@
 // The junction, rolled out from 8:00 to 12:00 and given vehicles, for tests of robust planning.
-import type { Overrides } from "../core/config/config";
-import { runScript, type Targets } from "../core/target";
+import type { Targets } from "../core/target";
 import { targets as delays } from "../delay-management/programs";
 import { targets as rollOut } from "../essentials/roll-out/programs";
 import { targets as trips } from "../essentials/trips/programs";
 import { targets as robustness } from "../tools/robustness/programs";
 import { targets as vehicles } from "../vehicle-scheduling/programs";
-import { type RunTargets, withJunction } from "./junction";
+import { runnerFor, type RunTargets, withJunction } from "./junction";
 import type { Scratch } from "./scratch";
 
 export const EVENTS = "delay-management/Events-expanded.giv";
@@ -27,9 +26,7 @@ rob_max_iteration; 12
 
 export function withRobustJunction(work: (scratch: Scratch, run: RunTargets) => Promise<void>): Promise<void> {
   return withJunction(async (scratch, runOnPeriodic) => {
-    const run = async (targets: string, overrides?: Overrides): Promise<void> => {
-      for (const target of targets.split(" ")) await runScript(TARGETS[target].runs, scratch.open(overrides));
-    };
+    const run = runnerFor(scratch, TARGETS);
     scratch.write("basis/Private-Config.cnf", SETTINGS);
     await runOnPeriodic("ean");
     await run("ro-rollout ro-trips vs-vehicle-schedules vs-add-circulations-to-ean");

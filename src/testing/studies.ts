@@ -3,17 +3,13 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { parseString } from "fast-csv";
 import { builtScript } from "../core/package-root";
+import { type CsvRow, parseCsv } from "./csv";
 import type { MakeResult, Scratch } from "./scratch";
 
-export type CsvRow = Record<string, string>;
+export { parseCsv as csvRows };
 
-export async function csvRows(text: string): Promise<CsvRow[]> {
-  return (await parseString(text, { headers: true }).toArray()) as CsvRow[];
-}
-
-export const resultsOf = (scratch: Scratch): Promise<CsvRow[]> => csvRows(scratch.read("study/results.csv"));
+export const resultsOf = (scratch: Scratch): Promise<CsvRow[]> => parseCsv(scratch.read("study/results.csv"));
 
 export function writeStudy(scratch: Scratch, ...lines: string[]): void {
   scratch.write("basis/Study.cnf", `${lines.join("\n")}\n`);

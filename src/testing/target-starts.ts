@@ -1,5 +1,6 @@
 // The small datasets on which the cases of target-cases.ts start.
 import type { Overrides } from "../core/config/config";
+import { readingVisumFrom, VISUM_STUDY } from "./visum-study";
 
 export interface Start {
   /** A packaged dataset. */
@@ -36,65 +37,12 @@ export const QUICK: Overrides = {
   rob_simulation_scenarios: 2,
 };
 
-// A bus (B) shuttles between 1 and 2, and a tram (T) between 2 and 3.
-const VISUM_STUDY = String.raw`$NETWORK:SCENARIO_NAME;LINTIM_PERIOD_LENGTH;LINTIM_TIME_UNITS_PER_MINUTE;LINTIM_BASE_UNIT_FOR_HEADWAY;LINTIM_DEFDWELLTIME;LINTIM_MIN_TRANSFERTIME;LINTIM_PREPREPTIME;LINTIM_POSTPREPTIME;LINTIM_TRANSFER_UTILITY;LINTIM_WALKTIME_UTILITY;LINTIM_TSYS_FOR_ADAPTING
-Shuttles;60;1;1;1;3;2;2;5;2;B
-$VEHUNIT:TSYSSET;TOTALCAP;COSTRATEVEHUNIT;COSTRATEHOURSERVICE;COSTRATEHOUREMPTY;COSTRATEKMSERVICE;COSTRATEKMEMPTY
-B;70;100;25;25;1;1
-T;150;300;40;40;2;2
-$NODE:NO;XCOORD;YCOORD
-1;0;0
-2;2;0
-3;2;3
-$ZONE:NO;XCOORD;YCOORD
-9;1;1
-$STOPPOINT:NO;NODENO;DEFDWELLTIME;IS_TERMINAL;IS_TRANSFER
-1;1;60s;1;0
-2;2;60s;1;1
-3;3;60s;1;0
-$LINK:FROMNODENO;TONODENO;LENGTH;TSYSSET;T_PUTSYS(B);T_PUTSYS(T);T_PUTSYS(WALK);INTERNAL_VOL
-1;2;2km;B;240s;;;0
-2;3;3km;B,T;300s;300s;;0
-$TURN:FROMNODENO;VIANODENO;TONODENO;ABBIEGEVERBOT_TRAM
-1;2;3;1
-$ODPAIR:FROMZONENO;TOZONENO;DEMAND
-2;1;4
-$LINE:NAME;TSYSCODE
-tram;T
-$LINEROUTE:LINENAME;NAME
-tram;north
-tram;south
-$LINEROUTEITEM:LINENAME;LINEROUTENAME;DIRECTIONCODE;INDEX;NODENO
-tram;north;>;1;2
-tram;north;>;2;3
-tram;south;<;1;3
-tram;south;<;2;2
-$TIMEPROFILEITEM:LINENAME;LINEROUTENAME;DIRECTIONCODE;TIMEPROFILENAME;ARR;DEP
-tram;north;>;day;00:00:00;00:00:00
-tram;north;>;day;00:05:00;00:05:00
-tram;south;<;day;00:00:00;00:00:00
-tram;south;<;day;00:05:00;00:05:00
-$VEHJOURNEY:LINENAME;LINEROUTENAME;DIRECTIONCODE;TIMEPROFILENAME;DEP
-tram;north;>;day;08:07:00
-tram;south;<;day;08:22:00
-$VEHJOURNEYITEM:LINENAME;DIRECTIONCODE;VEHJOURNEYNO;INDEX;TIMEPROFILEITEM\LINEROUTEITEM\STOPPOINT\NO;ARR;DEP
-bus;>;1;1;1;;08:00:00
-bus;>;1;2;2;08:04:00;
-bus;<;2;1;2;;08:30:00
-bus;<;2;2;1;08:34:00;
-`;
-
-const VISUM_FILES = [
-  ...["config", "vehicle_attributes", "infrastructure", "walk", "od", "additional_edges", "restricted_turns"],
-  ...["timetable", "fixed_lines", "fixed_times"],
-];
-
 function visum(targets: readonly string[], settings: Overrides = {}): Start {
   return {
     from: "template",
     files: { "study.net": VISUM_STUDY },
     settings: {
-      ...Object.fromEntries(VISUM_FILES.map((name) => [`filename_visum_${name}_file`, "study.net"])),
+      ...readingVisumFrom("study.net"),
       ean_construction_skip_passenger_distribution: true,
       ...settings,
     },

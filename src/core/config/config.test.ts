@@ -1,7 +1,5 @@
-import fs from "node:fs";
 import { Scratch } from "../../testing/scratch";
 import { Output } from "../io/output";
-import { defaultConfig, GLOBAL_CONFIG } from "./read-config";
 import { appendToAfterConfig } from "./write-config";
 
 let scratch;
@@ -46,11 +44,4 @@ test("After-Config gets a line of its own, once", async () => {
   for (let i = 0; i < 2; i++)
     await Output.transaction(scratch.open(), (output) => appendToAfterConfig(output, "b", false));
   expect(scratch.read("basis/After-Config.cnf")).toBe("a; 1\nb; false\n");
-});
-
-test("the global config sets each key once and explains it", () => {
-  const lines = fs.readFileSync(GLOBAL_CONFIG, "utf8").split("\n");
-  expect(lines.filter((line) => /^\w/.test(line) && !line.includes(" # "))).toEqual([]);
-  const keys = defaultConfig().settings.map((setting) => setting.key);
-  expect(keys.filter((key, k) => keys.indexOf(key) !== k)).toEqual([]);
 });
