@@ -1,7 +1,7 @@
 import type { Config } from "../core/config/config";
 import { log } from "../core/log";
 import type { Program } from "../core/program";
-import type { Choice, Script, Targets } from "../core/target";
+import { type Choice, chosenModel, type Script, type Targets } from "../core/target";
 
 const NAME_WIDTH = 36;
 const LINE_WIDTH = 118;
@@ -15,10 +15,19 @@ function wrapped(words: readonly string[], indent: number): string[] {
   return lines;
 }
 
+/** Undefined if the config names no valid model: the help is what its user needs then. */
+function modelIfValid(choice: Choice, config: Config): string | undefined {
+  try {
+    return chosenModel(choice, config);
+  } catch {
+    return undefined;
+  }
+}
+
 function modelLines(runs: Script | Choice, config: Config): string[] {
   if (typeof runs === "function") return [];
-  const current = config.has(runs.key) ? config.string(runs.key).toLowerCase() : "";
-  const names = Object.keys(runs.models).map((name) => (name.toLowerCase() === current ? `[${name}]` : name));
+  const current = modelIfValid(runs, config);
+  const names = Object.keys(runs.models).map((name) => (name === current ? `[${name}]` : name));
   return [
     ...wrapped([`${runs.key}:`, ...names], NAME_WIDTH + 5),
     ...Object.values(runs.models).flatMap((model) => modelLines(model, config)),

@@ -54,6 +54,10 @@ test("help, version and mistakes", () => {
   expect(lintim(".", "targets")).toMatch("tim-timetable");
   expect(() => lintim(".", "plan")).toThrow("Error C1");
   expect(() => lintim(".", "plan", "--sett", "x")).toThrow("Unknown argument");
+  expect(() => lintim(".", "plan", "reprot")).toThrow("There is no target reprot");
+  expect(() => lintim(".", "tim_model=anneal")).toThrow("Name a target");
+  fs.writeFileSync(path.join(root, "file"), "");
+  expect(() => lintim(".", "init", "file")).toThrow("Error O1");
 });
 
 // These fetch the dependencies and take a minute, so only .ci/run asks for them. The git URL gives the last commit.

@@ -10,10 +10,13 @@ import { log } from "../core/log";
 import { VERSION } from "../core/version";
 import { openFromArguments, runMain } from "../core/program";
 import { helpText } from "./help";
-import { runTarget, STAGES } from "./targets";
+import { runTarget, STAGES, targetNamed } from "./targets";
 import { initWorkspace, newDataset } from "./workspace";
 
 async function runTargets(targets: readonly string[], configFile: string, settings: readonly string[]): Promise<void> {
+  if (targets.length === 0) throw errors.invalidInput("Name a target to run. `lintim targets` lists them.");
+  // A slip in the last name must not show only after hours.
+  targets.forEach(targetNamed);
   if (targets.join() === "help" && !fs.existsSync(path.resolve(configFile)))
     return log.print(helpText(STAGES, defaultConfig()));
   for (const target of targets) {

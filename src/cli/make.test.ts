@@ -15,6 +15,8 @@ function failure(target, overrides = {}) {
 
 test("help lists targets and models", () => {
   expect(scratch.run("help")).toMatch(/tim-timetable .*\n.*\n.*tim_model: \[MATCH\] .*anneal/);
+  const respelled = scratch.run("help", { tim_model: "Anneal-Routing", lpool_model: "tree_heuristic", lc_model: "?" });
+  expect(respelled).toMatch(/\[tree_based\][^]*\[anneal_routing\]/);
 });
 
 test("a missing input names the target to run first", () => {
@@ -47,6 +49,18 @@ test("a solver that is not installed gives way to HiGHS, with its report and mod
   expect(output.match(/XPRESS is not installed/g)).toHaveLength(1);
   expect(scratch.read("solver.log")).toMatch("Optimal");
   expect(scratch.read("cost.lp")).toMatch("Minimize");
+});
+
+test("the hands-on example of LinTim's manual runs as it is told", () => {
+  expect(failure("ean")).toMatch("Run `make lc-line-concept` first");
+  const output = scratch.run("lc-line-concept ean tim-timetable ro-rollout dm-delays dm-disposition-timetable");
+  expect(output).toMatch(/INFO: Begin reading configuration\n[^]*INFO: Finished writing output data\n$/);
+  expect(scratch.rows("delay-management/Timetable-disposition.tim").map(([event]) => event)).toEqual(
+    scratch.rows("delay-management/Timetable-expanded.tim").map(([event]) => event),
+  );
+  scratch.write("basis/Private-Config.cnf", "rollout_whole_trips; true\nconsole_log_level; WARN");
+  expect(scratch.run("ro-rollout ro-trips vs-vehicle-schedules vs-vehicle-schedules-evaluate")).toBe("");
+  expect(scratch.statistic()).toMatchObject({ vs_feasible: "true", vs_cost: expect.stringMatching(/^[1-9]/) });
 });
 
 test("plan keeps a given pool and prints a summary", () => {

@@ -1,7 +1,7 @@
 import { errors } from "../core/errors";
 import type { Dataset } from "../core/io/dataset";
 import { STOP_REQUESTS } from "../core/io/run-lock";
-import { runExclusively, type Targets } from "../core/target";
+import { runExclusively, type Target, type Targets } from "../core/target";
 import { targets as datasetGeneration } from "../dataset-generation/programs";
 import { targets as delayManagement } from "../delay-management/programs";
 import { targets as demand } from "../essentials/create-od/programs";
@@ -14,7 +14,6 @@ import { targets as linePool } from "../linepool/programs";
 import { targets as stopLocation } from "../stop-location/programs";
 import { targets as tariff } from "../tariff/programs";
 import { targets as timetabling } from "../timetabling/programs";
-import { targets as check } from "../tools/check/programs";
 import { targets as gtfs } from "../tools/gtfs/programs";
 import { targets as housekeeping } from "../tools/housekeeping/programs";
 import { targets as loadGenerator } from "../tools/load-generator/programs";
@@ -39,6 +38,11 @@ const overall: Targets = {
     help: "plan lines, timetable and vehicles in one go, and print a summary",
     runs: async () => ({ default: (await import("./plan")).planProgram(runTarget) }),
   },
+  check: {
+    help: "report every problem in the dataset's files, and the next step",
+    runs: async () => ({ default: (await import("../tools/check/check")).checkProgram(TARGETS) }),
+    concurrent: true,
+  },
 };
 
 const stopping: Targets = {
@@ -56,7 +60,7 @@ const stopping: Targets = {
 
 /** All targets under the headings of `make help`, in the order of planning. */
 export const STAGES: Readonly<Record<string, Targets>> = {
-  Overall: { ...overall, ...check, ...study },
+  Overall: { ...overall, ...study },
   "Network and demand": { ...datasetGeneration, ...stopLocation, ...network, ...demand, ...loadGenerator },
   Lines: { ...linePool, ...linePlanning },
   Timetable: { ...ean, ...timetabling },
@@ -71,7 +75,11 @@ export const STAGES: Readonly<Record<string, Targets>> = {
 
 export const TARGETS: Targets = Object.fromEntries(Object.values(STAGES).flatMap((stage) => Object.entries(stage)));
 
-export async function runTarget(name: string, dataset: Dataset): Promise<void> {
+export function targetNamed(name: string): Target {
   if (!Object.hasOwn(TARGETS, name)) throw errors.invalidInput(`There is no target ${name}. \`make help\` lists them.`);
-  await runExclusively(TARGETS[name], dataset);
+  return TARGETS[name];
+}
+
+export async function runTarget(name: string, dataset: Dataset): Promise<void> {
+  await runExclusively(targetNamed(name), dataset);
 }

@@ -1,3 +1,4 @@
+import type { Config } from "./config/config";
 import type { Dataset } from "./io/dataset";
 import { RunLock } from "./io/run-lock";
 import type { Program } from "./program";
@@ -24,11 +25,14 @@ export interface Target {
 /** A stage's targets, by the name that make knows them under. */
 export type Targets = Readonly<Record<string, Target>>;
 
+export function chosenModel({ key, models, aliases }: Choice, config: Config): string {
+  return config.choice(key, Object.keys(models), aliases);
+}
+
 /** Runs a script, or the one that the dataset's config chooses. */
 export async function runScript(runs: Script | Choice, dataset: Dataset): Promise<void> {
   if (typeof runs === "function") return (await runs()).default.run(dataset);
-  const model = dataset.config.choice(runs.key, Object.keys(runs.models), runs.aliases);
-  return runScript(runs.models[model], dataset);
+  return runScript(runs.models[chosenModel(runs, dataset.config)], dataset);
 }
 
 /** Runs a target as the only one in the dataset, unless it is harmless beside others. */

@@ -28,7 +28,8 @@ export class Dataset {
   }
 
   with(overrides: Overrides): Dataset {
-    return new Dataset(this.folder, this.configFile, { ...this.overrides, ...overrides }, this.config.with(overrides));
+    const all = { ...this.overrides, ...overrides };
+    return new Dataset(this.folder, this.configFile, all, this.config.with(overrides), this.onProblem);
   }
 
   /** The dataset with bad rows reported to `onProblem` and skipped, instead of ending the reading. */

@@ -56,7 +56,8 @@ export function workingDay({ legs }: Tour): TourLeg[] {
   return legs.filter((leg, k) => leg.type === "TRIP" || (k > 0 && k < legs.length - 1));
 }
 
-function signature(trip: Trip): string {
+/** Equal for equal trips. */
+export function signatureOf(trip: Trip): string {
   const { startEvent, periodicStartEvent, startStop, startTime, endEvent, periodicEndEvent, endStop, endTime } = trip;
   return [
     startEvent,
@@ -73,5 +74,5 @@ function signature(trip: Trip): string {
 
 /** Whether two lists hold the same trips equally often, in any order. */
 export function sameTrips(first: readonly Trip[], second: readonly Trip[]): boolean {
-  return first.map(signature).sort().join(" ") === second.map(signature).sort().join(" ");
+  return first.map(signatureOf).sort().join(" ") === second.map(signatureOf).sort().join(" ");
 }

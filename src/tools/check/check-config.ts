@@ -1,11 +1,17 @@
+import type { Config } from "../../core/config/config";
 import { defaultConfig } from "../../core/config/read-config";
 import { changeBounds, periodOf, waitingBounds } from "../../core/config/time-model";
 import { DATASET_KEYS } from "../../core/config/unknown-keys";
 import { boolean, decimal } from "../../core/io/columns";
+import { type Choice, chosenModel, type Script, type Targets } from "../../core/target";
 import type { Inspection } from "./inspection";
 
-/** The dataset's own keys must be there, and every value must be of the same kind as its default. */
-export function checkConfig(inspection: Inspection): void {
+function checkModels(runs: Script | Choice, config: Config): void {
+  if (typeof runs !== "function") checkModels(runs.models[chosenModel(runs, config)], config);
+}
+
+/** The dataset's own keys must be there, every value must be of the same kind as its default, and models must exist. */
+export function checkConfig(inspection: Inspection, targets: Targets): void {
   const { config } = inspection.dataset;
   for (const key of DATASET_KEYS)
     inspection.attempt(() => (key === "ptn_name" ? config.string(key) : config.number(key, { min: 0 })));
@@ -14,4 +20,5 @@ export function checkConfig(inspection: Inspection): void {
     if (boolean.parse(value) !== undefined) inspection.attempt(() => config.boolean(key));
     else if (decimal.parse(value) !== undefined) inspection.attempt(() => config.number(key));
   }
+  for (const { runs } of Object.values(targets)) inspection.attempt(() => checkModels(runs, config));
 }

@@ -1,18 +1,7 @@
-import { IdIndex } from "../../core/collections";
-import { periodOf, secondsConverter } from "../../core/config/time-model";
-import {
-  type EventCopy,
-  eanMisfits,
-  type Misfit,
-  rolloutMisfits,
-  startsOf,
-  timeMisfits,
-  timetableMisfits,
-} from "../../core/consistency";
+import { groupBy, IdIndex } from "../../core/collections";
+import { frequencyIsAttribute, periodOf } from "../../core/config/time-model";
+import { eanMisfits, type Misfit, timetableMisfits } from "../../core/consistency";
 import { errors } from "../../core/errors";
-import { activityDelaysFile, eventDelaysFile, readDelays } from "../../core/files/delays";
-import { readTimes } from "../../core/files/ean-rows";
-import { dispositionTimetableFile, expandedEventsFile, readExpandedEan } from "../../core/files/expanded-ean";
 import {
   periodicActivitiesFile,
   periodicEventsFile,
@@ -22,10 +11,10 @@ import {
   unbufferedActivitiesFile,
 } from "../../core/files/periodic-ean";
 import { fixedTimesFile } from "../../core/files/restrictions";
-import { readVehicleSchedule, tripsFile, vehicleScheduleFile } from "../../core/files/vehicle-schedule";
 import type { PeriodicEan, Timetable } from "../../core/model/ean";
-import type { ConceptLine } from "../../core/model/line";
-import { sameTrips } from "../../core/model/vehicle-schedule";
+import { type ConceptLine, operated } from "../../core/model/line";
+import type { Ptn } from "../../core/model/ptn";
+import { readGivenDurations } from "../../essentials/ean/given-durations";
 import type { Inspection } from "./inspection";
 
 export interface PeriodicPlan {
@@ -33,7 +22,44 @@ export interface PeriodicPlan {
   readonly timetable?: Timetable;
 }
 
-export function checkTimetable(inspection: Inspection, concept: readonly ConceptLine[] | undefined): PeriodicPlan {
+/** Lines that were lengthened, or made more frequent, after the EAN was built. Ids are those of events. */
+function grownLines(ean: PeriodicEan, concept: readonly ConceptLine[], runsHaveOwnEvents: boolean): Misfit[] {
+  const eventsByLine = groupBy(ean.events, (event) => event.line);
+  return operated(concept).flatMap((line) => {
+    const events = eventsByLine.get(line.id);
+    if (!events) return [];
+    const served = new Set(events.map((event) => event.stop));
+    const unserved = line.stops.find((stop) => !served.has(stop.id));
+    const { id } = events[0];
+    if (unserved)
+      return { id, cause: `Line ${line.id} calls at stop ${unserved.id} in the line concept, but not in the EAN.` };
+    if (!runsHaveOwnEvents || line.frequency === 1 || events.some((event) => event.repetition > 1)) return [];
+    return { id, cause: `Line ${line.id} has 1 run in the EAN, but frequency ${line.frequency} in the line concept.` };
+  });
+}
+
+/** Buffers may widen a drive's upper bound, so only the lower one is compared. Ids are those of activities. */
+function driveMisfits(ean: PeriodicEan, ptn: Ptn): Misfit[] {
+  const arcsByEnds = groupBy(ptn.arcs, ({ tail, head }) => `${tail.id} ${head.id}`);
+  return ean.activities
+    .filter(({ type }) => type === "drive")
+    .filter(({ tail, head, lower }) => {
+      const arcs = arcsByEnds.get(`${tail.stop} ${head.stop}`) ?? [];
+      return !arcs.some(({ edge }) => Math.floor(edge.lower) <= lower && lower <= Math.ceil(edge.upper));
+    })
+    .map(({ id, tail, head, lower }) => ({
+      id,
+      cause: `Drive ${id} may take ${lower} from stop ${tail.stop} to stop ${head.stop}, which no edge allows.`,
+    }));
+}
+
+export function checkTimetable(
+  inspection: Inspection,
+  ptn: Ptn | undefined,
+  concept: readonly ConceptLine[] | undefined,
+): PeriodicPlan {
+  const { config } = inspection.dataset;
+  inspection.read({ fileKey: "filename_initial_duration_assumption" }, readGivenDurations);
   const ean = inspection.read(periodicEventsFile, (dataset) => readPeriodicEan(dataset, unbufferedActivitiesFile));
   if (!ean) return {};
   inspection.judgeRows(periodicActivitiesFile, ({ id, lower, upper }) =>
@@ -41,55 +67,14 @@ export function checkTimetable(inspection: Inspection, concept: readonly Concept
       ? errors.invalidInput(`Activity ${id} has lower bound ${lower} above upper bound ${upper}.`)
       : undefined,
   );
-  if (concept) inspection.reportMisfits(periodicEventsFile, eanMisfits(ean, concept));
-  const events = new IdIndex("Event", ean.events);
-  inspection.read(fixedTimesFile, (dataset) => dataset.read(fixedTimesFile, (row) => events.get(row.event)));
+  if (ptn && concept) {
+    const grown = grownLines(ean, concept, !frequencyIsAttribute(config));
+    inspection.reportMisfits(periodicEventsFile, [...grown, ...eanMisfits(ean, concept)]);
+    inspection.reportMisfits(unbufferedActivitiesFile, driveMisfits(ean, ptn));
+  }
+  inspection.checkIds(fixedTimesFile, new IdIndex("Event", ean.events), (row) => [row.event]);
 
   const timetable = inspection.read(periodicTimetableFile, (dataset) => readPeriodicTimetable(dataset, ean));
-  if (timetable)
-    inspection.reportMisfits(
-      periodicTimetableFile,
-      timetableMisfits(ean, timetable, periodOf(inspection.dataset.config)),
-    );
+  if (timetable) inspection.reportMisfits(periodicTimetableFile, timetableMisfits(ean, timetable, periodOf(config)));
   return { ean, timetable };
-}
-
-export function checkOperations(inspection: Inspection, { ean, timetable }: PeriodicPlan): void {
-  const { config } = inspection.dataset;
-  // Otherwise rolled-out times need not be those of the periodic events.
-  const timesRepeat =
-    /multiplicity/i.test(config.string("ean_model_frequency")) && /^periodic/i.test(config.string("tim_concept"));
-  const offTime = (copies: readonly EventCopy[]): Misfit[] =>
-    ean && timetable && timesRepeat
-      ? timeMisfits(copies, { ean, timetable, period: periodOf(config) }, secondsConverter(config))
-      : [];
-
-  const expanded = inspection.read(expandedEventsFile, readExpandedEan);
-  if (expanded) {
-    inspection.reportMisfits(expandedEventsFile, [
-      ...offTime(expanded.events),
-      ...(ean ? rolloutMisfits(expanded, ean.events) : []),
-    ]);
-    for (const format of [eventDelaysFile, activityDelaysFile]) {
-      inspection.read({ ...format, madeBy: "dm-delays" }, (dataset) => readDelays(dataset, expanded));
-    }
-    const disposition = inspection.read(dispositionTimetableFile, (dataset) =>
-      readTimes(dataset, dispositionTimetableFile, expanded.events),
-    );
-    const early = expanded.events.filter((event) => disposition && disposition[event.index] < event.time);
-    inspection.reportMisfits(
-      dispositionTimetableFile,
-      early.map(({ id }) => ({ id, cause: `Event ${id} takes place before its planned time.` })),
-    );
-  }
-
-  const trips = inspection.read(tripsFile, (dataset) => dataset.read(tripsFile));
-  if (trips) inspection.reportMisfits(tripsFile, offTime(startsOf(trips)));
-  const schedule = inspection.read(vehicleScheduleFile, readVehicleSchedule);
-  const served = schedule?.flatMap((tour) => tour.legs).filter((leg) => leg.type === "TRIP");
-  if (trips && served && !sameTrips(served, trips)) {
-    inspection.reportMisfits(vehicleScheduleFile, [
-      { cause: "The vehicles do not serve exactly the trips of the trips file." },
-    ]);
-  }
 }

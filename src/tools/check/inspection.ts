@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../core/collections";
+import { getOrCreate, type IdIndex } from "../../core/collections";
 import { type Misfit, staleResult } from "../../core/consistency";
 import { LinTimError } from "../../core/errors";
 import type { Dataset } from "../../core/io/dataset";
@@ -55,19 +55,33 @@ export class Inspection {
     );
   }
 
+  /** Reports the rows that name an id which does not exist. */
+  checkIds<Row, Item extends { id: number }>(
+    format: Table<Row>,
+    known: IdIndex<Item>,
+    idsOf: (row: Row) => number[],
+  ): void {
+    this.read(format, (dataset) => dataset.scan(format, (row) => idsOf(row).forEach((id) => known.get(id))));
+  }
+
   /** Reports that a result is out of date, at the first rows that start with the misfits' ids. */
-  reportMisfits<Row extends object>(format: Table<Row>, misfits: readonly Misfit[]): void {
-    const target = format.madeBy ?? "check";
-    const byId = new Map(misfits.map((misfit) => [misfit.id, misfit]));
-    for (const misfit of misfits.filter(({ id }) => id === undefined)) {
-      this.report(staleResult(misfit, target).at({ file: this.dataset.fileOf(format) }), target);
+  reportMisfits<Row extends object>(
+    format: Table<Row>,
+    misfits: readonly Misfit[],
+    target = format.madeBy ?? "check",
+  ): void {
+    const byId = new Map<number, Misfit>();
+    for (const misfit of misfits) {
+      if (misfit.id !== undefined) byId.set(misfit.id, misfit);
+      else this.report(staleResult(misfit, target).at({ file: this.dataset.fileOf(format) }), target);
     }
-    if (misfits.length === 0) return;
-    this.judgeRows(format, (row) => {
+    if (byId.size === 0) return;
+    const judge = (row: Row): LinTimError | undefined => {
       const id = Object.values(row)[0] as number;
       const misfit = byId.get(id);
       byId.delete(id);
       return misfit && staleResult(misfit, target);
-    });
+    };
+    this.judgeRows(format, judge, target);
   }
 }

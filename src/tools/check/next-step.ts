@@ -1,12 +1,12 @@
 import { activityDelaysFile } from "../../core/files/delays";
 import { dispositionTimetableFile, expandedEventsFile } from "../../core/files/expanded-ean";
-import { nodeOdFile, nodesFile } from "../../core/files/infrastructure";
 import { lineConceptFile, poolCostsFile, poolFile } from "../../core/files/lines";
 import { odFile } from "../../core/files/od";
 import { periodicEventsFile, periodicTimetableFile } from "../../core/files/periodic-ean";
 import { loadsFile, stopsFile } from "../../core/files/ptn";
 import { tripsFile, vehicleScheduleFile } from "../../core/files/vehicle-schedule";
 import type { Dataset } from "../../core/io/dataset";
+import { demandTarget, placesStops } from "./earlier-stops";
 import type { Finding } from "./inspection";
 
 /** The results of the chain in the order of planning, each with the call that makes it. */
@@ -24,12 +24,31 @@ const RESULTS = [
   [dispositionTimetableFile, "dm-disposition-timetable"],
 ] as const;
 
+/** Users also write these results by hand, so making one anew may destroy their work. */
+const OFTEN_OWN = /^(od-|ptn-|lpool-|taf-|dm-delays)/;
+
+/** For the earliest result that has a problem. */
+function repair(remedies: readonly string[]): string {
+  const demand = remedies.find((remedy) => remedy.startsWith("od-"));
+  const call = demand ?? RESULTS.find(([, call]) => remedies.includes(call.split(" ")[0]))?.[1] ?? remedies[0];
+  return OFTEN_OWN.test(call)
+    ? `correct the files above, or write the earliest anew with \`make ${call}\``
+    : `\`make ${call}\``;
+}
+
+function firstMissing(dataset: Dataset): string {
+  // A dataset may bring a line concept or a later result without the earlier ones.
+  const last = RESULTS.findLastIndex(([format]) => dataset.has(format));
+  const from = last < RESULTS.findIndex(([format]) => format === lineConceptFile) ? 0 : last;
+  return RESULTS.slice(from).find(([format]) => !dataset.has(format))?.[1] ?? "report";
+}
+
 /** What to do next, as a sentence. */
 export function nextStep(dataset: Dataset, findings: readonly Finding[]): string {
-  if (findings.some(({ remedy }) => remedy === undefined)) return "correct the files above, then `make check`";
-  const has = (fileKey: string): boolean => dataset.has({ fileKey });
+  const remedies = findings.flatMap(({ remedy }) => remedy ?? []);
+  if (remedies.length < findings.length) return "correct the files above, then `make check`";
   if (!dataset.has(stopsFile)) {
-    if (has("default_existing_stop_file") || dataset.has(nodesFile)) return "`make sl-stop-location`";
+    if (placesStops(dataset)) return "`make sl-stop-location`";
     if (!dataset.has(periodicEventsFile))
       return "add Stop.giv, Edge.giv and OD.giv to basis/, or `make gtfs-import gtfs_import_path=FEED`";
     return dataset.has(periodicTimetableFile) && findings.length === 0
@@ -37,11 +56,8 @@ export function nextStep(dataset: Dataset, findings: readonly Finding[]): string
       : "`make tim-timetable`";
   }
   if (!dataset.has(odFile)) {
-    if (has("default_demand_file")) return "`make od-create`";
-    return dataset.has(nodeOdFile) ? "`make od-distribute-from-nodes`" : "add OD.giv to basis/";
+    const source = demandTarget(dataset);
+    return source ? `\`make ${source}\`` : "add OD.giv to basis/";
   }
-  const stale = RESULTS.find(([, call]) => findings.some(({ remedy }) => remedy === call.split(" ")[0]));
-  // A dataset may bring a later result without the earlier ones.
-  const next = stale ?? RESULTS.at(RESULTS.findLastIndex(([format]) => dataset.has(format)) + 1);
-  return `\`make ${stale?.[1] ?? findings[0]?.remedy ?? next?.[1] ?? "report"}\``;
+  return findings.length > 0 ? repair(remedies) : `\`make ${firstMissing(dataset)}\``;
 }

@@ -1,0 +1,58 @@
+import { groupBy } from "../../core/collections";
+import { errors } from "../../core/errors";
+import type { Dataset } from "../../core/io/dataset";
+import { log } from "../../core/log";
+import type { Program } from "../../core/program";
+import type { Targets } from "../../core/target";
+import { checkConfig } from "./check-config";
+import { checkDelays } from "./check-delays";
+import { checkLines } from "./check-lines";
+import { checkDemand, checkPtn, checkStopLocation } from "./check-network";
+import { checkRollout } from "./check-rollout";
+import { checkTariffs } from "./check-tariffs";
+import { checkTimetable } from "./check-timetable";
+import { type Finding, Inspection } from "./inspection";
+import { nextStep } from "./next-step";
+
+/** One stale file can misfit in thousands of rows, which all have the same remedy. */
+const SHOWN_ALIKE = 10;
+
+function show(findings: readonly Finding[]): void {
+  const kindOf = ({ problem }: Finding): string => `${problem.place?.file} ${problem.text.replace(/-?[\d.]+/g, "")}`;
+  for (const alike of groupBy(findings, kindOf).values()) {
+    const shown = log.shows("DEBUG") ? alike : alike.slice(0, SHOWN_ALIKE);
+    for (const { problem } of shown) log.write("ERROR", problem.message);
+    if (shown.length < alike.length)
+      log.write("ERROR", `... and ${alike.length - shown.length} more like this, listed at DEBUG`);
+  }
+}
+
+function inspect(dataset: Dataset, targets: Targets): Finding[] {
+  const inspection = new Inspection(dataset);
+  checkConfig(inspection, targets);
+  checkStopLocation(inspection);
+  const ptn = checkPtn(inspection);
+  checkDemand(inspection, ptn);
+  const concept = ptn && checkLines(inspection, ptn);
+  if (ptn) checkTariffs(inspection, ptn);
+  // A bad setting, which is reported already, can end these.
+  inspection.attempt(() => {
+    const expanded = checkRollout(inspection, checkTimetable(inspection, ptn, concept));
+    if (expanded) checkDelays(inspection, expanded);
+  });
+  return inspection.findings;
+}
+
+/** `make check`. The targets tell it which models there are. */
+export function checkProgram(targets: Targets): Program {
+  return {
+    run(dataset) {
+      const findings = inspect(dataset, targets);
+      show(findings);
+      const next = `Next: ${nextStep(dataset, findings)}.`;
+      if (findings.length > 0) throw errors.invalidInput(`Found ${findings.length} problem(s). ${next}`);
+      log.info(`No problems found. ${next}`);
+      return Promise.resolve();
+    },
+  };
+}
