@@ -1,11 +1,10 @@
 import { errors } from "../core/errors";
-import { poolCostsFile, poolFile } from "../core/files/lines";
-import { loadsFile } from "../core/files/ptn";
 import { interrupted } from "../core/interrupt";
 import type { Dataset } from "../core/io/dataset";
 import { readStatistic } from "../core/io/statistic";
 import { log } from "../core/log";
 import type { Program } from "../core/program";
+import { prepareBasis } from "./plan-basis";
 
 const CHAIN = [
   "lc-line-concept",
@@ -28,16 +27,10 @@ const VERDICTS: Readonly<Record<string, string>> = {
   "vs-vehicle-schedules-evaluate": "vs_feasible",
 };
 
-function stepsFor(dataset: Dataset): string[] {
-  const routesPassengers = /^anneal[_-]routing$/i.test(dataset.config.string("tim_model"));
-  return [
-    ...(dataset.has(loadsFile) ? [] : ["ptn-regenerate-load"]),
-    ...(dataset.has(poolFile) && dataset.has(poolCostsFile)
-      ? []
-      : [dataset.has(poolFile) ? "lpool-line-pool-cost" : "lpool-line-pool"]),
-    // A timetable that was made with its own routing needs weights to match.
-    ...CHAIN.filter((target) => target !== "ean-reroute-passengers" || routesPassengers),
-  ];
+function chainFor({ config }: Dataset): string[] {
+  // A timetable that was made with its own routing needs weights to match.
+  const routesPassengers = /^anneal[_-]routing$/i.test(config.string("tim_model"));
+  return CHAIN.filter((target) => target !== "ean-reroute-passengers" || routesPassengers);
 }
 
 function summary(dataset: Dataset): string {
@@ -63,8 +56,7 @@ export function planProgram(runTarget: (name: string, dataset: Dataset) => Promi
     async run(opened) {
       // Vehicles can only be scheduled for whole trips.
       const dataset = opened.with({ rollout_whole_trips: true });
-      log.phaseLevel = "DEBUG";
-      for (const target of stepsFor(dataset)) {
+      const run = async (target: string): Promise<void> => {
         if (interrupted()) throw errors.noOutput("plan").explained(`It was interrupted before ${target}.`);
         log.info(`Running ${target}`);
         // Steps leave state in the config for the next.
@@ -72,6 +64,14 @@ export function planProgram(runTarget: (name: string, dataset: Dataset) => Promi
         if (target in VERDICTS && readStatistic(dataset).get(VERDICTS[target]) !== "true") {
           throw errors.noOutput("plan").explained(`${target} finds ${VERDICTS[target]} false.`);
         }
+      };
+      const { phaseLevel } = log;
+      log.phaseLevel = "DEBUG";
+      try {
+        await prepareBasis(dataset, run);
+        for (const target of chainFor(dataset)) await run(target);
+      } finally {
+        log.phaseLevel = phaseLevel;
       }
       log.print(summary(dataset));
     },
