@@ -3,7 +3,8 @@ import { JavaRandom } from "../../core/java-random";
 import type { SourceDelays } from "../../core/model/delays";
 import type { ExpandedActivity, ExpandedEan, ExpandedEvent, Timetable } from "../../core/model/ean";
 import { holds } from "../operated-ean";
-import { Propagation } from "../propagate/propagate";
+import { type DispatchRules, Propagation } from "../propagate/propagate";
+import { AffectedEvents } from "./affected-events";
 import { type RuleParameters, Rules } from "./rules";
 
 export interface OnlineParameters extends RuleParameters {
@@ -51,19 +52,19 @@ export function dispatchOnline(ean: ExpandedEan, delays: SourceDelays, parameter
       times[event] = Math.max(times[event], times[swapped.tail.index] + swapped.lower);
     }
   };
-  const react = (plan: Timetable): Timetable =>
-    propagation.run(times, known, {
-      waits: (change, ready) => rules.waits(change, ready, plan),
-      swapHeadways: true,
-      giveWay,
-    });
+  const plan = times.slice();
+  const reaction: DispatchRules = {
+    waits: (change, ready) => rules.waits(change, ready, plan),
+    swapHeadways: true,
+    giveWay,
+  };
 
-  react(times.slice());
+  plan.set(propagation.run(times, known, reaction));
+  const affected = new AffectedEvents(propagation, plan, times);
   for (const { event, activity, seconds } of inOrderOfNotice(ean, delays, parameters)) {
-    const plan = times.slice();
     if (activity) known.set(activity.id, seconds);
     else times[event.index] = Math.max(times[event.index], event.time + seconds);
-    react(plan);
+    propagation.run(times, known, reaction, affected.from(event.index));
   }
   return times;
 }

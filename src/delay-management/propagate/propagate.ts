@@ -17,11 +17,12 @@ export interface DispatchRules {
 /** Visits the events in an order that follows the plan, and settles each one's time for good. */
 export class Propagation {
   readonly pairs: readonly HeadwayPair[];
-  private readonly activities: readonly ExpandedActivity[];
-  private readonly graph: Digraph;
-  private readonly order: readonly number[];
+  /** The activities without the headways against the planned order, and the events with every tail before its head. */
+  readonly graph: Digraph;
+  readonly order: readonly number[];
   /** By the index of the event that is planned second. */
-  private readonly ahead: ReadonlyMap<number, readonly HeadwayPair[]>;
+  readonly ahead: ReadonlyMap<number, readonly HeadwayPair[]>;
+  private readonly activities: readonly ExpandedActivity[];
 
   constructor(ean: ExpandedEan) {
     this.pairs = headwayPairs(ean);
@@ -33,10 +34,15 @@ export class Propagation {
     this.ahead = groupBy(this.pairs, (pair) => pair.planned.head.index);
   }
 
-  /** Raises `time` until it is feasible. */
-  run(time: Timetable, activityDelays: SourceDelays["activities"], rules: DispatchRules): Timetable {
+  /** Raises `time` until it is feasible. `events` may leave out those of `order` at which nothing can happen. */
+  run(
+    time: Timetable,
+    activityDelays: SourceDelays["activities"],
+    rules: DispatchRules,
+    events: Iterable<number> = this.order,
+  ): Timetable {
     const { firstOut, outArcs } = this.graph;
-    for (const event of this.order) {
+    for (const event of events) {
       if (this.pairs.length > 0) this.keepHeadways(event, time, rules);
       for (let i = firstOut[event]; i < firstOut[event + 1]; i++) {
         const activity = this.activities[outArcs[i]];
