@@ -15,6 +15,8 @@ const NEGLIGIBLE_DEMAND = 1e-12;
 export type PathSearch = (
   graph: Digraph,
   cost: Float64Array,
+  /** Those that will be searched from, in turn. */
+  sources: readonly number[],
 ) => Pick<Dijkstra, "distance" | "pathTo" | "load"> & { from(source: number): unknown };
 
 const fibonacciSearch: PathSearch = (graph, cost) => new Dijkstra(graph, cost, new FibonacciHeap(graph.vertexCount));
@@ -25,7 +27,7 @@ export async function configuredSearch(config: Config): Promise<PathSearch> {
   const random = config.boolean(randomKey);
   if (random && algorithm !== "TREE_MAP_QUEUE")
     throw config.invalid(randomKey, `It needs ${algorithmKey}; TREE_MAP_QUEUE.`);
-  if (algorithm === "FIBONACCI_HEAP") return fibonacciSearch;
+  if (algorithm === "FIBONACCI_HEAP") return (await import("./threaded-search")).threadedSearch;
   const { bellmanFordSearch, labelQueueSearch } = await import("./path-searches");
   if (algorithm === "BELLMAN_FORD") return bellmanFordSearch;
   return labelQueueSearch(random ? config.integer("ean_random_seed") || Date.now() : undefined);
@@ -54,7 +56,8 @@ export function routePassengers(
 ): number {
   const network = new PassengerNetwork(ean);
   const { graph } = network;
-  const paths = search(graph, network.costs(cost));
+  const sources = [...od.byOrigin.keys()].flatMap((origin) => network.sources.get(origin) ?? []);
+  const paths = search(graph, network.costs(cost), sources);
   const flow = new Float64Array(graph.arcCount);
   const arriving = new Float64Array(graph.vertexCount);
   let unserved = 0;
