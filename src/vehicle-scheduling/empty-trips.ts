@@ -8,10 +8,13 @@ export interface EmptyTrip {
   readonly kilometres: number;
 }
 
+/** The empty trips from one stop, by the index of their end. */
+type Outbound = Record<keyof EmptyTrip, Float64Array>;
+
 /** Empty trips at the edges' lower bounds, computed per origin when first asked for. */
 export class EmptyTrips {
   private readonly paths: Dijkstra;
-  private readonly byOrigin = new Map<number, EmptyTrip[]>();
+  private readonly byOrigin = new Map<number, Outbound>();
 
   constructor(
     private readonly ptn: Ptn,
@@ -22,18 +25,19 @@ export class EmptyTrips {
 
   /** Takes stop ids. */
   between(from: number, to: number): EmptyTrip {
-    return getOrCreate(this.byOrigin, from, () => this.search(from))[this.ptn.stopById.get(to).index];
+    const { seconds, kilometres } = getOrCreate(this.byOrigin, from, () => this.search(from));
+    const { index } = this.ptn.stopById.get(to);
+    return { seconds: seconds[index], kilometres: kilometres[index] };
   }
 
-  private search(from: number): EmptyTrip[] {
+  private search(from: number): Outbound {
     const { ptn } = this;
     const { reached, predecessor, distance } = this.paths.from(ptn.stopById.get(from).index);
-    const trips = new Array<EmptyTrip>(ptn.stops.length).fill({ seconds: Infinity, kilometres: Infinity });
+    const kilometres = new Float64Array(ptn.stops.length).fill(Infinity);
     for (const stop of reached) {
       const arc = predecessor[stop] < 0 ? undefined : ptn.arcs[predecessor[stop]];
-      const kilometres = arc ? trips[arc.tail.index].kilometres + ptn.kilometres(arc.edge) : 0;
-      trips[stop] = { seconds: this.toSeconds(distance[stop]), kilometres };
+      kilometres[stop] = arc ? kilometres[arc.tail.index] + ptn.kilometres(arc.edge) : 0;
     }
-    return trips;
+    return { seconds: distance.map((time) => this.toSeconds(time)), kilometres };
   }
 }

@@ -63,9 +63,9 @@ function routeModel(
   const driven = model[kind](drives, { name: "empty", cost: (drive) => drive.length });
   const vehicles = model[kind](groups.keys(), { name: "vehicles", cost: vehicleWeight });
   const passed = model.reals(bridges, { name: "passed", upper: period });
+  const [out, back] = [groupBy(drives, ({ from }) => from), groupBy(drives, ({ to }) => to)];
   for (const [terminal, count] of surplus) {
-    const [out, back] = [drives.filter(({ from }) => from === terminal), drives.filter(({ to }) => to === terminal)];
-    model.equal([...sum(out, driven), ...sum(back, driven, -1)], count);
+    model.equal([...sum(out.get(terminal) ?? [], driven), ...sum(back.get(terminal) ?? [], driven, -1)], count);
   }
   for (const bridge of bridges) model.atMost([passed(bridge), [-period, driven(bridge)]], 0);
 

@@ -57,10 +57,11 @@ function accessesOf({ arcs, stops }: WalkingGraph, stopEnd: "from" | "to"): Map<
   return groupBy(accesses, ({ node }) => node);
 }
 
-/** The perceived time from a departure to a stop. Each departure is searched from once. */
+/** The perceived time from a departure to a stop. `toSinks` keeps what the search from each departure has found. */
 function rideTimes(
   { ean, timetable }: WalkingInstance,
   perception: Perception,
+  toSinks: Map<PeriodicEvent, Float64Array>,
 ): (from: PeriodicEvent, stop: number) => number {
   const { period, changeUtility, changePenalty } = perception;
   const network = new PassengerNetwork(ean);
@@ -70,7 +71,6 @@ function rideTimes(
   });
   const distances = new Distances(network.graph, costs);
   const firstSink = network.graph.vertexCount - network.sinks.size;
-  const toSinks = new Map<PeriodicEvent, Float64Array>();
   return (from, stop) => {
     const sink = network.sinks.get(stop);
     if (sink === undefined) return Infinity;
@@ -122,7 +122,13 @@ export function* walkingJourneys(
   const { period, walkingUtility } = perception;
   const [entrances, exits] = [accessesOf(footpaths, "to"), accessesOf(footpaths, "from")];
   const departuresAt = eventsByStop(ean.events, "departure");
-  const rideTime = rideTimes(instance, perception);
+  const searched = new Map<PeriodicEvent, Float64Array>();
+  const rideTime = rideTimes(instance, perception, searched);
+  const lastOriginAt = new Map(
+    [...od.byOrigin.keys()].flatMap((origin) =>
+      (entrances.get(origin) ?? []).map(({ stop }) => [stop, origin] as const),
+    ),
+  );
 
   for (const [origin, pairs] of od.byOrigin) {
     const starts = (entrances.get(origin) ?? [])
@@ -150,5 +156,7 @@ export function* walkingJourneys(
       });
       yield [pair, options.some(({ cost }) => cost < Infinity) ? chooseOptions(pair, options, perception) : []];
     }
+    // Keeping all searches would take memory for every departure times every stop.
+    for (const { departure } of starts) if (lastOriginAt.get(departure.stop) === origin) searched.delete(departure);
   }
 }
