@@ -1,5 +1,6 @@
 import { runTarget } from "../cli/targets";
 import { sumOf } from "../core/collections";
+import { requestStop } from "../core/interrupt";
 import { log } from "../core/log";
 import { filesUnder, Scratch } from "../testing/scratch";
 
@@ -124,6 +125,17 @@ test("simulations repeat under a seed and leave config and delays alone", async 
   expect(reused.batch).toEqual(first.batch);
   expect(reused.robustness).not.toBe(first.robustness);
   expect(inputs()).toEqual(before);
+});
+
+test("best-of-all keeps its result if Ctrl-C comes outside the solver", async () => {
+  await make("ro-rollout dm-delays");
+  const listening = [];
+  const info = jest.spyOn(log, "info").mockImplementation((message) => {
+    if (message.startsWith("Passenger delay")) listening.push(process.listeners("SIGINT").includes(requestStop));
+  });
+  await make("dm-disposition-timetable", { DM_method: "best-of-all" });
+  info.mockRestore();
+  expect(listening).toEqual([true]);
 });
 
 test("paths of another rollout and a plan that breaks its bounds are refused", async () => {
