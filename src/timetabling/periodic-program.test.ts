@@ -67,6 +67,15 @@ test("two pinned ends replace the bounds of a drive, with a warning", async () =
   expect(logged).toMatch(/WARN.*drive activity 1 last 8/);
 });
 
+test("pinned durations also reach the twin of a buffered EAN, which evaluation and rollout read", async () => {
+  const [buffered, relaxed] = ["buffered", "relaxed"].map((kind) => `timetabling/Activities-periodic-${kind}.giv`);
+  scratch.write(buffered, NETWORK.replace("10; 12", "11; 12").replace("7; 9", "8; 9")).write(relaxed, NETWORK);
+  scratch.write(FIXED, "1; 55; 55\n2; 3; 3\n");
+  await run({ tim_model: "csp", tim_respect_fixed_times: true, use_buffered_activities: true });
+  const drives = (file) => [0, 2].map((k) => scratch.rows(file)[k].slice(4, 6).join());
+  expect([buffered, relaxed].flatMap(drives)).toEqual(["8,8", "8,9", "8,8", "7,9"]);
+});
+
 test.each([
   ["1; 5; 5\n9; 0; 0", /Event with index 9 not found.*Fixed-Timetable-periodic.tim, line 2/],
   ["1; 55; 5", /ends at 5, before it begins at 55.*line 1/],

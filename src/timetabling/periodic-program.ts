@@ -2,13 +2,8 @@ import { mod } from "../core/arithmetic";
 import { sumOf } from "../core/collections";
 import type { Config } from "../core/config/config";
 import { periodOf } from "../core/config/time-model";
-import {
-  periodicActivitiesFile,
-  periodicActivityRow,
-  readPeriodicEan,
-  readPeriodicTimetable,
-  writePeriodicTimetable,
-} from "../core/files/periodic-ean";
+import { LinTimError } from "../core/errors";
+import { readPeriodicEan, readPeriodicTimetable, writePeriodicTimetable } from "../core/files/periodic-ean";
 import { interrupted, interruptible } from "../core/interrupt";
 import type { Dataset } from "../core/io/dataset";
 import { fiveDecimals } from "../core/io/numbers";
@@ -60,7 +55,7 @@ export function periodicProgram<Options, Extra>(script: NodeJS.Module, model: Pe
     }),
     async read(dataset, { period, respectsFixedTimes, usesOld, options }) {
       const given = readPeriodicEan(dataset);
-      const old = usesOld ? readPeriodicTimetable(dataset, given).map((time) => mod(time, period)) : undefined;
+      const old = usesOld ? readOldTimetable(dataset, given, model).map((time) => mod(time, period)) : undefined;
       const task: Task = respectsFixedTimes
         ? await withFixedTimes(dataset, given, period, old)
         : { ean: given, start: old };
@@ -76,12 +71,26 @@ export function periodicProgram<Options, Extra>(script: NodeJS.Module, model: Pe
       log.info(isWeighted ? `Timetable with weighted slack ${fiveDecimals(slack)}` : "The timetable is feasible");
       return { ...result, timetable: restore?.(timetable) ?? timetable };
     },
-    write(output, { timetable, statistic }, { given, task: { pinned = given } }) {
+    async write(output, { timetable, statistic }, { given, task: { pinned = given } }) {
       writePeriodicTimetable(output, given, timetable);
-      if (pinned !== given) output.table(periodicActivitiesFile, pinned.activities.map(periodicActivityRow));
+      if (pinned !== given) (await import("../essentials/ean/write-edited")).writeEditedActivities(output, pinned);
       if (statistic) writeStatistic(output, statistic, FIVE_DECIMALS);
     },
   });
+}
+
+type ModelKind = Pick<PeriodicModel<never, never>, "name" | "oldTimetable">;
+
+/** The usual advice for a missing or outdated timetable is to run this very target, which alone would not help. */
+function readOldTimetable(dataset: Dataset, ean: PeriodicEan, { name, oldTimetable }: ModelKind): Timetable {
+  try {
+    return readPeriodicTimetable(dataset, ean);
+  } catch (error) {
+    const remedy = oldTimetable === "optional" ? "set tim_use_old_solution to false" : "choose another tim_model";
+    throw error instanceof LinTimError
+      ? error.explained(`${name} starts from this file: for a new one, ${remedy}.`)
+      : error;
+  }
 }
 
 function instanceOf(ean: PeriodicEan, period: number, start?: Timetable): PeriodicInstance {
@@ -98,7 +107,7 @@ function instanceOf(ean: PeriodicEan, period: number, start?: Timetable): Period
 }
 
 async function solveOrExplain(
-  { name, oldTimetable }: Pick<PeriodicModel<never, never>, "name" | "oldTimetable">,
+  { name, oldTimetable }: ModelKind,
   instance: PeriodicInstance,
   solve: (instance: PeriodicInstance) => Promise<Found>,
   seconds?: number,
