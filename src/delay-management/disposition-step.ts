@@ -1,4 +1,3 @@
-import { readDelays } from "../core/files/delays";
 import { writeTimes } from "../core/files/ean-rows";
 import { dispositionTimetableFile } from "../core/files/expanded-ean";
 import type { Dataset } from "../core/io/dataset";
@@ -7,6 +6,7 @@ import type { SourceDelays } from "../core/model/delays";
 import type { ExpandedEan, Timetable } from "../core/model/ean";
 import { entryScript, type Program } from "../core/program";
 import { checkPlan, readOperatedEan } from "./operated-ean";
+import { readFittingDelays } from "./read-delays";
 
 export interface Disposition {
   readonly timetable: Timetable;
@@ -30,7 +30,7 @@ export function dispositionScript(script: NodeJS.Module, method: DispositionProg
   const program = entryScript(script, {
     read(dataset) {
       const ean = readOperatedEan(dataset);
-      return { ean, delays: readDelays(dataset, ean), dispatch: prepare(dataset, ean) };
+      return { ean, delays: readFittingDelays(dataset, ean), dispatch: prepare(dataset, ean) };
     },
     execute: ({ dispatch, delays }) => dispatch(delays),
     write(output, { timetable, report }, { ean }) {

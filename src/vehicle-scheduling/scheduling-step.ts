@@ -8,11 +8,12 @@ import type { Ptn } from "../core/model/ptn";
 import type { Trip, VehicleSchedule } from "../core/model/vehicle-schedule";
 import { entryScript, type Program } from "../core/program";
 import { type Fleet, fleetOf } from "./fleet";
+import { servedTrips } from "./tours";
 
 type Scheduler = (trips: readonly Trip[], fleet: Fleet, config: Config) => VehicleSchedule;
 
 export function logFleetSize(schedule: VehicleSchedule, trips: readonly Trip[]): VehicleSchedule {
-  const served = schedule.flatMap((tour) => tour.legs).filter((leg) => leg.type === "TRIP").length;
+  const served = servedTrips(schedule).length;
   if (served === trips.length) log.info(`${schedule.length} vehicles serve the ${served} trips`);
   else log.warn(`${schedule.length} vehicles serve only ${served} of the ${trips.length} trips`);
   return schedule;

@@ -14,6 +14,10 @@ import type { Chain } from "./chains";
 export const NOWHERE = -1;
 const END_OF_DAY = 86400;
 
+export function servedTrips(schedule: VehicleSchedule): Trip[] {
+  return schedule.flatMap((tour) => tour.legs).filter((leg) => leg.type === "TRIP");
+}
+
 export function openTours(chains: readonly Chain[]): VehicleSchedule {
   return chains.map(({ trips }, k) => ({ circulation: k + 1, vehicle: k + 1, legs: legsServing(trips) }));
 }

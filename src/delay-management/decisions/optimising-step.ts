@@ -1,17 +1,16 @@
 import { IdIndex } from "../../core/collections";
 import type { Config } from "../../core/config/config";
 import { periodSeconds } from "../../core/config/time-model";
-import { errors } from "../../core/errors";
-import { readLineConcept } from "../../core/files/lines";
-import { readPassengerPaths } from "../../core/files/passenger-paths";
-import { readPeriodicEvents } from "../../core/files/periodic-ean";
 import { readPtn } from "../../core/files/ptn";
 import { interruptible } from "../../core/interrupt";
 import type { Dataset } from "../../core/io/dataset";
 import type { PassengerPath, SourceDelays } from "../../core/model/delays";
 import type { ExpandedEan, Timetable } from "../../core/model/ean";
 import { configuredSolver } from "../../core/solver/configured";
+import { readConceptOf } from "../../essentials/ean/fitting-concept";
+import { readOriginals } from "../../essentials/roll-out/originals";
 import { type DispositionProgram, dispositionScript } from "../disposition-step";
+import { readFittingPaths } from "../read-paths";
 import { eventObjective, type Objective, pathObjective } from "./objectives";
 import { Optimiser } from "./optimiser";
 import { Scenario } from "./scenario";
@@ -24,14 +23,12 @@ export const heuristicObjective = (config: Config): ObjectiveName =>
 /** Who misses a change waits for the next run of the departing line. */
 function readEventObjective(dataset: Dataset, ean: ExpandedEan): Objective {
   const period = periodSeconds(dataset.config);
-  const periodicEvents = new IdIndex("Periodic event", readPeriodicEvents(dataset));
-  const lines = new IdIndex("Line", readLineConcept(dataset, readPtn(dataset)));
-  return eventObjective(ean, ({ head }) => {
-    const departure = periodicEvents.find(head.periodicId);
-    if (!departure)
-      throw errors.missingPeriodicEvent(head.periodicId, head.id).explained("Run `make ro-rollout` again.");
-    return Math.floor(period / Math.max(1, lines.get(departure.line).frequency));
-  });
+  const events = readOriginals(dataset, ean);
+  const originals = new IdIndex("Periodic event", events);
+  const lines = new IdIndex("Line", readConceptOf(dataset, readPtn(dataset), { events, activities: [] }));
+  return eventObjective(ean, ({ head }) =>
+    Math.floor(period / lines.get(originals.get(head.periodicId).line).frequency),
+  );
 }
 
 /** Reads what an objective needs, and gives the optimiser for any source delays. */
@@ -40,7 +37,7 @@ export function readOptimiser(
   ean: ExpandedEan,
   name: ObjectiveName,
 ): { optimiserFor: (delays: SourceDelays) => Optimiser; paths: readonly PassengerPath[] } {
-  const paths = name === "DM1" ? readPassengerPaths(dataset, ean) : [];
+  const paths = name === "DM1" ? readFittingPaths(dataset, ean) : [];
   const objective =
     name === "DM1" ? pathObjective(paths, periodSeconds(dataset.config)) : readEventObjective(dataset, ean);
   const solver = configuredSolver(dataset, "DM");

@@ -1,12 +1,13 @@
 import type { Config } from "../../core/config/config";
-import { readDelays, writeDelays } from "../../core/files/delays";
+import { writeDelays } from "../../core/files/delays";
 import type { Dataset } from "../../core/io/dataset";
 import type { Output } from "../../core/io/output";
 import type { SourceDelays } from "../../core/model/delays";
 import type { ExpandedEan } from "../../core/model/ean";
 import { entryScript, type Program } from "../../core/program";
 import { readOperatedEan } from "../operated-ean";
-import type { DelayParameters } from "./uniform-distribution/uniform-distribution";
+import { readFittingDelays } from "../read-delays";
+import type { DelayParameters } from "./draws";
 
 /** A generator with its settings and inputs: the delays that a seed gives. It touches no files. */
 export type Generator = (seed: number) => SourceDelays;
@@ -40,7 +41,8 @@ export function generatorScript(
 ): GeneratorProgram {
   const prepare = (dataset: Dataset, ean: ExpandedEan): Generator => {
     const [parameters, generate] = [parametersOf(dataset.config), generator(dataset)];
-    const old = dataset.config.boolean("delays_append") ? readDelays(dataset, ean) : undefined;
+    const appends = dataset.config.boolean("delays_append");
+    const old = appends ? readFittingDelays(dataset, ean, "dm-delays delays_append=false") : undefined;
     return (seed) => generate(ean, { ...parameters, seed }, old);
   };
   const program = entryScript(script, {

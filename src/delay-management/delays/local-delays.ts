@@ -3,13 +3,7 @@ import { JavaRandom } from "../../core/java-random";
 import type { SourceDelays } from "../../core/model/delays";
 import type { ExpandedEan } from "../../core/model/ean";
 import type { Edge, Stop } from "../../core/model/ptn";
-import {
-  countAmong,
-  type DelayParameters,
-  drawDelay,
-  drivesInWindow,
-  isInWindow,
-} from "./uniform-distribution/uniform-distribution";
+import { countAmong, type DelayParameters, drawDelay, drivesInWindow, isInWindow } from "./draws";
 
 /** A count of 0 chooses all. The choice has its own generator, so that the amounts stay those of LinTim. */
 function chosenAmong<Item>(candidates: readonly Item[], parameters: DelayParameters): readonly Item[] {

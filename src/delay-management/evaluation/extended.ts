@@ -1,5 +1,5 @@
 import { groupBy, sumOf } from "../../core/collections";
-import { delayedPassengerPathsFile, readPassengerPaths, writePassengerPaths } from "../../core/files/passenger-paths";
+import { delayedPassengerPathsFile, writePassengerPaths } from "../../core/files/passenger-paths";
 import { integer } from "../../core/io/columns";
 import type { Dataset } from "../../core/io/dataset";
 import type { Output } from "../../core/io/output";
@@ -8,6 +8,7 @@ import type { Statistic } from "../../core/io/statistic";
 import { table } from "../../core/io/table";
 import { log } from "../../core/log";
 import { pathObjective } from "../decisions/objectives";
+import { readFittingPaths } from "../read-paths";
 import { type EvaluatedDisposition, perPassenger } from "./evaluate";
 import { reroute } from "./rerouting";
 
@@ -33,7 +34,7 @@ export function extendedOption(
   { ean, disposition, period, passengers }: EvaluatedDisposition,
 ): () => ExtendedEvaluation {
   const { config } = dataset;
-  const plannedPaths = readPassengerPaths(dataset, ean);
+  const plannedPaths = readFittingPaths(dataset, ean);
   const parameters = {
     period,
     earliest: config.integer("DM_earliest_time"),

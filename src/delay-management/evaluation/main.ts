@@ -1,8 +1,10 @@
 import { periodSeconds } from "../../core/config/time-model";
+import { refuseMisfits } from "../../core/consistency";
 import { readTimes } from "../../core/files/ean-rows";
 import { dispositionTimetableFile } from "../../core/files/expanded-ean";
 import { readTotalDemand } from "../../core/files/od";
 import { APPENDED, writeStatistic } from "../../core/io/statistic";
+import { dispositionMisfits } from "../../core/operation-misfits";
 import { entryScript } from "../../core/program";
 import { readOperatedEan } from "../operated-ean";
 import { evaluateDisposition } from "./evaluate";
@@ -12,6 +14,8 @@ export default entryScript(module, {
   async read(dataset, period) {
     const ean = readOperatedEan(dataset);
     const disposition = readTimes(dataset, dispositionTimetableFile, ean.events);
+    const misfits = dispositionMisfits(ean, disposition);
+    refuseMisfits(misfits, dataset.fileOf(dispositionTimetableFile), "dm-disposition-timetable");
     const evaluated = { ean, disposition, period, passengers: readTotalDemand(dataset) };
     const isExtended = dataset.config.boolean("DM_eval_extended");
     return {

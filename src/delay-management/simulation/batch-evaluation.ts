@@ -1,4 +1,4 @@
-import { activityDelaysFile, eventDelaysFile, readDelays, writeDelays } from "../../core/files/delays";
+import { activityDelaysFile, eventDelaysFile, writeDelays } from "../../core/files/delays";
 import { errors } from "../../core/errors";
 import type { Dataset } from "../../core/io/dataset";
 import { Output } from "../../core/io/output";
@@ -7,6 +7,7 @@ import type { ExpandedEan } from "../../core/model/ean";
 import { type Program, program } from "../../core/program";
 import type { GeneratorProgram } from "../delays/delay-step";
 import type { DispositionProgram } from "../disposition-step";
+import { readFittingDelays } from "../read-delays";
 import { chosenScript, readSimulation, scenarioSeeds, type Scripts } from "./simulation";
 
 const RESULTS_FILE = "delay-management/dm-batch-eval.csv";
@@ -21,7 +22,8 @@ function scenarioDataset(dataset: Dataset, scenario: number): Dataset {
 }
 
 function readKeptDelays(dataset: Dataset, ean: ExpandedEan): SourceDelays {
-  if (dataset.has(activityDelaysFile)) return readDelays(dataset, ean);
+  const anew = "dm-disposition-timetable-batch-evaluate DM_reuse_batch_delays=false";
+  if (dataset.has(activityDelaysFile)) return readFittingDelays(dataset, ean, anew);
   throw errors.fileNotFound(dataset.fileOf(activityDelaysFile)).explained("Run once without DM_reuse_batch_delays.");
 }
 

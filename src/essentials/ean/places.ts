@@ -15,14 +15,13 @@ export function edgeOfDrive(ptn: Ptn, { tail, head }: PeriodicActivity, preferre
   return (arcs.find((arc) => preferred.includes(arc.edge)) ?? arcs[0]).edge;
 }
 
-/** Finds the events of an EAN that was read from files in the line concept. By event index. */
+/** Finds the events of an EAN that was read from files in its line concept. By event index. */
 export function placesOf(ean: PeriodicEan, ptn: Ptn, concept: readonly ConceptLine[]): EventPlace[] {
   const lines = new IdIndex("Line", operated(concept));
   const places = new Array<EventPlace>(ean.events.length);
   for (const drive of ean.activities.filter(({ type }) => type === "drive")) {
     const { tail, head } = drive;
-    const line = lines.find(tail.line);
-    if (!line) throw errors.invalidInput(`Line ${tail.line} is not operated. ${STALE}`);
+    const line = lines.get(tail.line);
     const edge = edgeOfDrive(ptn, drive, line.edges);
     places[tail.index] = { line, edge, neighbour: ptn.stopById.get(head.stop) };
     places[head.index] = { line, edge, neighbour: ptn.stopById.get(tail.stop) };

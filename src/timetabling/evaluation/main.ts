@@ -2,6 +2,7 @@ import { changePenaltyOf, periodOf } from "../../core/config/time-model";
 import { odFile, readOd } from "../../core/files/od";
 import { readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../core/files/periodic-ean";
 import { TWO_DECIMALS, writeStatistic } from "../../core/io/statistic";
+import { log } from "../../core/log";
 import { entryScript } from "../../core/program";
 import { evaluateTimetable } from "./evaluate";
 
@@ -19,6 +20,8 @@ export default entryScript(module, {
   },
   async execute(evaluated, { extended }) {
     const statistic = evaluateTimetable(evaluated);
+    if (!statistic.tim_feasible)
+      log.warn("The timetable is infeasible, or from an earlier EAN: `make check` says where");
     if (!extended) return statistic;
     return { ...statistic, ...(await import("./extended")).evaluateExtended(evaluated, extended.capacity) };
   },

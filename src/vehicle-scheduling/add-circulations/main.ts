@@ -1,16 +1,23 @@
+import { refuseMisfits } from "../../core/consistency";
 import { readExpandedEan, writeExpandedActivities } from "../../core/files/expanded-ean";
 import { readPtn } from "../../core/files/ptn";
-import { readVehicleSchedule } from "../../core/files/vehicle-schedule";
+import { readVehicleSchedule, vehicleScheduleFile } from "../../core/files/vehicle-schedule";
 import { log } from "../../core/log";
+import { tripTimeMisfits } from "../../core/operation-misfits";
 import { entryScript } from "../../core/program";
 import { fleetOf } from "../fleet";
+import { servedTrips } from "../tours";
 import { withCirculations } from "./add-circulations";
 
 export default entryScript(module, {
-  read: (dataset) =>
-    [readExpandedEan(dataset), readVehicleSchedule(dataset), fleetOf(dataset.config, readPtn(dataset))] as const,
-  execute(input) {
-    const { ean, added, tooShort } = withCirculations(...input);
+  read(dataset) {
+    const [rollout, schedule] = [readExpandedEan(dataset), readVehicleSchedule(dataset)];
+    const misfits = tripTimeMisfits(rollout, servedTrips(schedule));
+    refuseMisfits(misfits, dataset.fileOf(vehicleScheduleFile), "ro-trips vs-vehicle-schedules");
+    return { rollout, schedule, fleet: fleetOf(dataset.config, readPtn(dataset)) };
+  },
+  execute({ rollout, schedule, fleet }) {
+    const { ean, added, tooShort } = withCirculations(rollout, schedule, fleet);
     if (added > 0) log.info(`Added ${added} turnarounds`);
     else log.warn("Added no turnarounds: do the schedule and the rollout share their timetable and window?");
     if (tooShort > 0) log.warn(`Left out ${tooShort} turnarounds that are shorter than empty trip and turnover time`);

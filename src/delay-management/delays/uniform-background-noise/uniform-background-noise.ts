@@ -1,7 +1,7 @@
 import { JavaRandom } from "../../../core/java-random";
 import type { SourceDelays } from "../../../core/model/delays";
 import type { ExpandedEan, ExpandedEvent } from "../../../core/model/ean";
-import { type DelayParameters, drawDelay } from "../uniform-distribution/uniform-distribution";
+import { type DelayParameters, drawDelay } from "../draws";
 
 /** Delays every event or drive strictly inside the window that has no delay yet, by some seconds. */
 export function backgroundNoise(ean: ExpandedEan, parameters: DelayParameters, old?: SourceDelays): SourceDelays {

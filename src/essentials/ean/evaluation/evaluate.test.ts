@@ -17,10 +17,3 @@ test("the evaluation counts, times and reports overloaded edges until they are r
     await run("ean-evaluate", { ean_eval_extended: true });
     expect(scratch.has("statistic/Invalid-Loads.sta")).toBe(false);
   }));
-
-test("an EAN of another line concept is refused", () =>
-  withJunction(async (scratch, run) => {
-    await run("ean");
-    scratch.write("line-planning/Line-Concept.lin", "1; 1; 1; 2\n1; 2; 2; 2\n2; 1; 3; 0\n");
-    await expect(run("ean-evaluate")).rejects.toThrow("Line 2 is not operated");
-  }));

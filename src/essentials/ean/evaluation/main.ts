@@ -1,6 +1,5 @@
 import { maxOf } from "../../../core/collections";
 import { periodOf } from "../../../core/config/time-model";
-import { readLineConcept } from "../../../core/files/lines";
 import { readOd } from "../../../core/files/od";
 import { readPeriodicEan } from "../../../core/files/periodic-ean";
 import { readPtn } from "../../../core/files/ptn";
@@ -13,6 +12,7 @@ import { isOnRun, type PeriodicActivity } from "../../../core/model/ean";
 import { OdMatrix } from "../../../core/model/od";
 import { entryScript } from "../../../core/program";
 import { assumedDuration, durationsAreGiven } from "../assumed-durations";
+import { readConceptOf } from "../fitting-concept";
 import { readGivenDurations, withGivenDurations } from "../given-durations";
 import { placesOf } from "../places";
 import { configuredSearch, routePassengers, warnOfUnserved } from "../route-passengers";
@@ -36,11 +36,11 @@ export default entryScript(module, {
     },
   }),
   async read(dataset, { routing }) {
-    const ptn = readPtn(dataset);
+    const [ptn, ean] = [readPtn(dataset), readPeriodicEan(dataset)];
     return {
       ptn,
-      concept: readLineConcept(dataset, ptn),
-      ean: readPeriodicEan(dataset),
+      ean,
+      concept: readConceptOf(dataset, ptn, ean),
       od: routing ? readOd(dataset, ptn) : new OdMatrix([]),
       search: await configuredSearch(dataset.config),
       given: durationsAreGiven(dataset.config) && readGivenDurations(dataset),

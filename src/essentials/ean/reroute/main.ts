@@ -1,8 +1,7 @@
 import { IdIndex } from "../../../core/collections";
 import { changeBounds, changePenaltyOf, periodOf } from "../../../core/config/time-model";
-import { readLineConcept } from "../../../core/files/lines";
 import { readOd } from "../../../core/files/od";
-import { readPeriodicEan, readPeriodicTimetable } from "../../../core/files/periodic-ean";
+import { readFeasibleTimetable, readPeriodicEan } from "../../../core/files/periodic-ean";
 import { readPtn } from "../../../core/files/ptn";
 import { fiveDecimals, fullPrecision } from "../../../core/io/numbers";
 import { type Statistic, UNROUNDED, writeStatistic } from "../../../core/io/statistic";
@@ -10,6 +9,7 @@ import { log } from "../../../core/log";
 import { operated } from "../../../core/model/line";
 import { entryScript } from "../../../core/program";
 import { withoutUnusedChanges } from "../edit";
+import { readConceptOf } from "../fitting-concept";
 import { configuredSearch, warnOfUnserved } from "../route-passengers";
 import { writeEditedEan } from "../write-edited";
 import { reroutePassengers, type WeightedTimes } from "./reroute";
@@ -35,10 +35,10 @@ export default entryScript(module, {
     const ean = readPeriodicEan(dataset);
     return {
       ean,
-      timetable: readPeriodicTimetable(dataset, ean),
+      timetable: readFeasibleTimetable(dataset, ean),
       od: readOd(dataset),
       search: await configuredSearch(dataset.config),
-      lines: simplified ? new IdIndex("Line", operated(readLineConcept(dataset, readPtn(dataset)))) : undefined,
+      lines: simplified ? new IdIndex("Line", operated(readConceptOf(dataset, readPtn(dataset), ean))) : undefined,
     };
   },
   execute(instance, parameters) {

@@ -34,12 +34,6 @@ test("with one run for all, LCM_SIMPLIFICATION finds the same short change", () 
     expect(scratch.statistic().tim_weighted_traveling_time).toBe("178.0");
   }));
 
-test("an infeasible timetable is refused", () =>
-  withJunction(async (_, run) => {
-    const dwelling = { ean_default_minimal_waiting_time: 2 };
-    await expect(run("ean ean-reroute-passengers", dwelling)).rejects.toThrow("violates wait activity 2");
-  }));
-
 test("edits of a buffered EAN reach its twin without buffers", () =>
   withJunction(async (scratch, run) => {
     await run("ean ean-buffer-activities ean-add-simple-vs", { rob_buffer_generator: "proportional" });

@@ -2,14 +2,7 @@ import { lcm } from "../../../core/arithmetic";
 import { type IdIndex, sumOf } from "../../../core/collections";
 import type { Bounds } from "../../../core/config/time-model";
 import { errors } from "../../../core/errors";
-import {
-  durationOf,
-  type PeriodicActivity,
-  type PeriodicEan,
-  slackOf,
-  type Timetable,
-  violatedActivities,
-} from "../../../core/model/ean";
+import { durationOf, type PeriodicActivity, type PeriodicEan, slackOf, type Timetable } from "../../../core/model/ean";
 import type { ConceptLine } from "../../../core/model/line";
 import type { OdMatrix } from "../../../core/model/od";
 import { forEachChange } from "../build/network";
@@ -70,16 +63,11 @@ function periodOfActivity(activity: PeriodicActivity, period: number, lines?: Id
   return period / lcm(lines.get(tail.line).frequency, lines.get(head.line).frequency);
 }
 
-/** Sends the passengers along the shortest paths of a timetable. It overwrites the passengers of the given EAN. */
+/** Sends the passengers along the shortest paths of a feasible timetable. It overwrites those of the given EAN. */
 export function reroutePassengers(
   { ean: given, timetable, od, search, lines }: ReroutingInstance,
   { period, changePenalty, missingChanges }: ReroutingParameters,
 ): Rerouted {
-  const [violated] = violatedActivities(given, timetable, period);
-  if (violated) {
-    const cause = `The timetable violates ${violated.type} activity ${violated.id}.`;
-    throw errors.invalidInput(cause).explained("Run `make tim-timetable` first.");
-  }
   const ean = missingChanges ? withAllChanges(given, missingChanges, timetable, period) : given;
   const slack = (activity: PeriodicActivity): number =>
     slackOf(activity, timetable, periodOfActivity(activity, period, lines));

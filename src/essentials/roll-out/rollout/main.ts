@@ -1,7 +1,6 @@
 import { mapLazily } from "../../../core/collections";
 import type { Config } from "../../../core/config/config";
 import { rolloutWindow } from "../../../core/config/time-model";
-import { eanMisfits, refuseMisfits } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
 import {
   expandedTimetableFile,
@@ -9,18 +8,13 @@ import {
   writeExpandedEan,
   writeNonperiodicEan,
 } from "../../../core/files/expanded-ean";
-import { readLineConcept } from "../../../core/files/lines";
-import {
-  periodicEventsFile,
-  readFeasibleTimetable,
-  readPeriodicEan,
-  unbufferedActivitiesFile,
-} from "../../../core/files/periodic-ean";
+import { readFeasibleTimetable, readPeriodicEan, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
 import { readHeadways, readPtn } from "../../../core/files/ptn";
 import type { Dataset } from "../../../core/io/dataset";
 import type { PeriodicActivity } from "../../../core/model/ean";
 import type { Ptn } from "../../../core/model/ptn";
 import { entryScript } from "../../../core/program";
+import { readConceptOf } from "../../ean/fitting-concept";
 import { rollOut, type RolloutParameters } from "./rollout";
 
 interface Parameters extends RolloutParameters {
@@ -55,8 +49,7 @@ export default entryScript(module, {
   async read(dataset, { edgeHeadways, passengerPaths, earliest }) {
     const ean = readPeriodicEan(dataset, unbufferedActivitiesFile);
     const ptn = readPtn(dataset);
-    const concept = readLineConcept(dataset, ptn);
-    refuseMisfits(eanMisfits(ean, concept), dataset.fileOf(periodicEventsFile), "ean");
+    const concept = readConceptOf(dataset, ptn, ean);
     return {
       ean,
       timetable: readFeasibleTimetable(dataset, ean),

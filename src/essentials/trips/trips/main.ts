@@ -1,15 +1,13 @@
-import { refuseMisfits, rolloutMisfits } from "../../../core/consistency";
-import { expandedEventsFile, readExpandedEan } from "../../../core/files/expanded-ean";
-import { readPeriodicEvents } from "../../../core/files/periodic-ean";
+import { readExpandedEan } from "../../../core/files/expanded-ean";
 import { tripsFile } from "../../../core/files/vehicle-schedule";
 import { entryScript } from "../../../core/program";
+import { readOriginals } from "../../roll-out/originals";
 import { tripsOf } from "./trips";
 
 export default entryScript(module, {
   read(dataset) {
-    const [ean, periodicEvents] = [readExpandedEan(dataset), readPeriodicEvents(dataset)];
-    refuseMisfits(rolloutMisfits(ean, periodicEvents), dataset.fileOf(expandedEventsFile), "ro-rollout");
-    return { ean, periodicEvents };
+    const ean = readExpandedEan(dataset);
+    return { ean, periodicEvents: readOriginals(dataset, ean) };
   },
   execute: ({ ean, periodicEvents }) => tripsOf(ean, periodicEvents),
   write: (output, trips) => output.table(tripsFile, trips),
