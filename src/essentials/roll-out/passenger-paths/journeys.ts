@@ -27,6 +27,21 @@ type Way = readonly ExpandedActivity[];
 /** The order of paths decides which get the odd passengers. LinTim lists the last to change first. */
 const byLastChange = (a: Way, b: Way): number => b[b.length - 1].head.time - a[a.length - 1].head.time;
 
+function arcsBackwards(graph: Digraph, isChange: Uint8Array): Int32Array {
+  const order = graph.topologicalOrder();
+  if (order.length < graph.vertexCount) throw errors.invalidInput("The expanded activities form a cycle.");
+  const arcs = new Int32Array(3 * graph.arcCount);
+  let k = 0;
+  for (const tail of order.reverse()) {
+    for (const arc of graph.arcsFrom(tail)) {
+      arcs[k++] = tail;
+      arcs[k++] = graph.head[arc];
+      arcs[k++] = isChange[arc];
+    }
+  }
+  return arcs;
+}
+
 /**
  * Finds the journeys to one destination at a time. One backward pass over the acyclic network labels each event with the
  * first arrival that it reaches there and the fewest changes to it, which serves all origins and departure times.
@@ -35,6 +50,7 @@ export class JourneyPlanner {
   private readonly activities: readonly ExpandedActivity[];
   private readonly graph: Digraph;
   private readonly isChange: Uint8Array;
+  /** Tail, head and `isChange` of each arc in turn, every arc after those that leave its head. */
   private readonly backwards: Int32Array;
   private readonly arrivalsAt: Map<number, ExpandedEvent[]>;
   /** By stop, the events of each departure time, latest time first. */
@@ -55,8 +71,7 @@ export class JourneyPlanner {
     this.activities = usable.sort((a, b) => Number(b.type === "change") - Number(a.type === "change"));
     this.graph = Digraph.of(events.length, this.activities);
     this.isChange = Uint8Array.from(this.activities, ({ type }) => Number(type === "change"));
-    this.backwards = Int32Array.from(this.graph.topologicalOrder()).reverse();
-    if (this.backwards.length < events.length) throw errors.invalidInput("The expanded activities form a cycle.");
+    this.backwards = arcsBackwards(this.graph, this.isChange);
     this.label = new Float64Array(events.length);
     this.ways = events.map(() => undefined);
 
@@ -74,18 +89,14 @@ export class JourneyPlanner {
 
   /** Sets the destination of the following queries. */
   towards(destination: number): void {
-    const { label, backwards, isChange } = this;
-    const { firstOut, outArcs, head } = this.graph;
+    const { label, backwards } = this;
     this.arrivals = this.arrivalsAt.get(destination) ?? [];
     label.fill(Infinity);
     this.ways.fill(undefined);
     this.arrivals.forEach((arrival, rank) => (label[arrival.index] = rank * PER_RANK));
-    for (let k = 0; k < backwards.length; k++) {
-      const event = backwards[k];
-      for (let i = firstOut[event]; i < firstOut[event + 1]; i++) {
-        const onward = label[head[outArcs[i]]] + isChange[outArcs[i]];
-        if (onward < label[event]) label[event] = onward;
-      }
+    for (let k = 0; k < backwards.length; k += 3) {
+      const onward = label[backwards[k + 1]] + backwards[k + 2];
+      if (onward < label[backwards[k]]) label[backwards[k]] = onward;
     }
   }
 
