@@ -2,10 +2,9 @@
 import { groupBy } from "../core/collections";
 import type { OdMatrix } from "../core/model/od";
 import type { Ptn } from "../core/model/ptn";
-import type { PriceMatrix, StopPair } from "./prices";
+import { nonTrivialPairs, type PriceMatrix, type StopPair } from "./prices";
 
-export const OBJECTIVES = ["sum", "max"] as const;
-export type Objective = (typeof OBJECTIVES)[number];
+export type Objective = "sum" | "max";
 
 export const WEIGHTINGS = ["unit", "od", "reference_inverse"] as const;
 export type Weighting = (typeof WEIGHTINGS)[number];
@@ -25,20 +24,21 @@ export interface Instance {
   readonly objective: Objective;
 }
 
+export function weightOf(weighting: Weighting, reference: number, passengers: number): number {
+  if (weighting === "od") return passengers;
+  return weighting === "unit" ? 1 : 1 / Math.abs(reference);
+}
+
 /** The fares of those pairs that have a weight. */
-export function faresOf(
-  pairs: readonly StopPair[],
-  references: PriceMatrix,
-  weighting: Weighting,
-  od: OdMatrix,
-): PairFare[] {
-  const fares = pairs.map(({ origin, destination }) => {
-    const reference = references({ origin, destination });
-    const passengers = od.get(origin.id, destination.id);
-    const weight = { unit: 1, od: passengers, reference_inverse: 1 / Math.abs(reference) }[weighting];
-    return { origin, destination, reference, weight };
-  });
-  return fares.filter((fare) => fare.weight > 0);
+export function faresOf(ptn: Ptn, references: PriceMatrix, weighting: Weighting, od: OdMatrix): PairFare[] {
+  const weight = (pair: StopPair): number =>
+    weightOf(weighting, references(pair), od.get(pair.origin.id, pair.destination.id));
+  return nonTrivialPairs(ptn, (pair) => weight(pair) > 0).map((pair) => ({
+    origin: pair.origin,
+    destination: pair.destination,
+    reference: references(pair),
+    weight: weight(pair),
+  }));
 }
 
 function combined<T>(objective: Objective, items: readonly T[], value: (item: T, index: number) => number): number {

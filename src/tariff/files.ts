@@ -1,4 +1,4 @@
-import { mapLazily, range } from "../core/collections";
+import { range } from "../core/collections";
 import { errors } from "../core/errors";
 import { type Column, decimal, integer, nonNegative } from "../core/io/columns";
 import type { Dataset } from "../core/io/dataset";
@@ -75,13 +75,18 @@ export function readPriceMatrix(dataset: Dataset, ptn: Ptn, format: PriceMatrixF
     prices[index] = row.price;
   });
   const matrix: PriceMatrix = (pair) => (pair.origin === pair.destination ? 0 : prices[pairIndex(ptn, pair)]);
-  const missing = nonTrivialPairs(ptn).find((pair) => Number.isNaN(matrix(pair)));
+  const missing = nonTrivialPairs(ptn, (pair) => Number.isNaN(matrix(pair))).at(0);
   if (missing) throw tariffErrors.missingPrice(missing).at({ file: dataset.fileOf(format) });
   return matrix;
 }
 
+/** The rows of a file that has one for each pair of stops. */
+export function* pairRows<Row>(ptn: Ptn, rowOf: (pair: StopPair) => Row): Generator<Row> {
+  for (const pair of allPairs(ptn)) yield rowOf(pair);
+}
+
 export function writePriceMatrix(output: Output, ptn: Ptn, prices: PriceMatrix, format: PriceMatrixFile): void {
-  const rows = mapLazily(allPairs(ptn), (pair) => ({
+  const rows = pairRows(ptn, (pair) => ({
     origin: pair.origin.id,
     destination: pair.destination.id,
     price: pair.origin === pair.destination ? 0 : prices(pair),

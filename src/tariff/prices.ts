@@ -13,15 +13,17 @@ export function stopsById(ptn: Ptn): Stop[] {
   return ptn.stops.toSorted((a, b) => a.id - b.id);
 }
 
-/** All ordered pairs of stops, sorted by ids. */
-export function allPairs(ptn: Ptn): StopPair[] {
+/** All ordered pairs of stops, sorted by ids. They come one at a time, as a large network has millions. */
+export function* allPairs(ptn: Ptn): Generator<StopPair> {
   const stops = stopsById(ptn);
-  return stops.flatMap((origin) => stops.map((destination) => ({ origin, destination })));
+  for (const origin of stops) for (const destination of stops) yield { origin, destination };
 }
 
-/** The pairs of different stops: those that a tariff has to price. */
-export function nonTrivialPairs(ptn: Ptn): StopPair[] {
-  return allPairs(ptn).filter(({ origin, destination }) => origin !== destination);
+/** The pairs of different stops: those that a tariff has to price. `keeps` selects among them. */
+export function nonTrivialPairs(ptn: Ptn, keeps: (pair: StopPair) => boolean = () => true): StopPair[] {
+  const pairs: StopPair[] = [];
+  for (const pair of allPairs(ptn)) if (pair.origin !== pair.destination && keeps(pair)) pairs.push(pair);
+  return pairs;
 }
 
 /** The position of a pair in a square matrix over the stops. */

@@ -1,12 +1,11 @@
-import { mapLazily } from "../core/collections";
 import { type Column, integer, optional } from "../core/io/columns";
 import type { Dataset } from "../core/io/dataset";
 import type { Output } from "../core/io/output";
 import { table } from "../core/io/table";
 import type { Arc, Ptn } from "../core/model/ptn";
 import { tariffErrors } from "./errors";
-import { pairOf } from "./files";
-import { allPairs, nonTrivialPairs, pairIndex } from "./prices";
+import { pairOf, pairRows } from "./files";
+import { nonTrivialPairs, pairIndex } from "./prices";
 import { fastestPaths, type GivenPaths, pathThrough, type Routing, stopsOn } from "./routing";
 
 const stopIds: Column<readonly number[]> = {
@@ -47,13 +46,13 @@ export function readRouting(dataset: Dataset, ptn: Ptn): Routing {
   ]);
   if (generation === "fastest-paths") return fastestPaths(ptn);
   const given = readGivenPaths(dataset, ptn);
-  const missing = generation === "read-all" && nonTrivialPairs(ptn).find((pair) => !given.has(pairIndex(ptn, pair)));
+  const missing = generation === "read-all" && nonTrivialPairs(ptn, (pair) => !given.has(pairIndex(ptn, pair))).at(0);
   if (missing) throw tariffErrors.incompleteRouting(missing).at({ file: dataset.fileOf(givenRoutingFile) });
   return fastestPaths(ptn, given);
 }
 
 export function writeRouting(output: Output, ptn: Ptn, routing: Routing): void {
-  const rows = mapLazily(allPairs(ptn), (pair) => ({
+  const rows = pairRows(ptn, (pair) => ({
     origin: pair.origin.id,
     destination: pair.destination.id,
     stops: stopsOn(routing(pair)).map((stop) => stop.id),

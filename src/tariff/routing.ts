@@ -14,22 +14,28 @@ export type GivenPaths = ReadonlyMap<number, readonly Arc[]>;
 /** Settles equal labels first in, first out. Equally fast paths can differ in price, so ties fall as in LinTim. */
 class FirstInFirstOut implements VertexQueue {
   private distance: Float64Array = new Float64Array(0);
-  private waiting = new Set<number>();
+  /** By falling label. A vertex whose label falls is queued again, and its old entry is skipped. */
+  private waiting: { readonly vertex: number; readonly label: number }[] = [];
 
   start(distance: Float64Array, sources: readonly number[]): void {
     this.distance = distance;
-    this.waiting = new Set(sources);
+    this.waiting = [];
+    for (const source of sources) this.lowered(source);
   }
 
   lowered(vertex: number): void {
-    this.waiting.delete(vertex);
-    this.waiting.add(vertex);
+    const { waiting } = this;
+    const label = this.distance[vertex];
+    let position = waiting.length;
+    for (; position > 0 && waiting[position - 1].label <= label; position--) waiting[position] = waiting[position - 1];
+    waiting[position] = { vertex, label };
   }
 
   pop(): number {
-    const nearest = minBy(this.waiting, (vertex) => this.distance[vertex]) ?? -1;
-    this.waiting.delete(nearest);
-    return nearest;
+    for (let entry = this.waiting.pop(); entry; entry = this.waiting.pop()) {
+      if (entry.label === this.distance[entry.vertex]) return entry.vertex;
+    }
+    return -1;
   }
 }
 
@@ -37,16 +43,20 @@ class FirstInFirstOut implements VertexQueue {
 export function fastestPaths(ptn: Ptn, given: GivenPaths = new Map()): Routing {
   const times = Float64Array.from(ptn.arcs, (arc) => arc.edge.lower);
   const dijkstra = new Dijkstra(ptn.graph, times, new FirstInFirstOut());
-  const paths = ptn.stops.map((origin) => {
-    dijkstra.from(origin.index);
-    return ptn.stops.map((destination) => {
-      const path = given.get(pairIndex(ptn, { origin, destination }));
-      if (path) return path;
-      if (dijkstra.distance[destination.index] === Infinity) throw tariffErrors.noPath({ origin, destination });
-      return dijkstra.pathTo(destination.index).map((arc) => ptn.arcs[arc]);
-    });
+  // Only a tree per origin is kept: all paths of a large network would not fit into memory.
+  const trees = ptn.stops.map((origin) => {
+    const { distance, predecessor } = dijkstra.from(origin.index);
+    // A given path cannot help here, as it is made of the same edges.
+    const unreached = distance.indexOf(Infinity);
+    if (unreached >= 0) throw tariffErrors.noPath({ origin, destination: ptn.stops[unreached] });
+    return predecessor.slice();
   });
-  return ({ origin, destination }) => paths[origin.index][destination.index];
+  const fastest = ({ origin, destination }: StopPair): Arc[] => {
+    const [tree, path]: [Int32Array, Arc[]] = [trees[origin.index], []];
+    for (let arc = tree[destination.index]; arc >= 0; arc = tree[ptn.graph.tail[arc]]) path.push(ptn.arcs[arc]);
+    return path.reverse();
+  };
+  return (pair) => given.get(pairIndex(ptn, pair)) ?? fastest(pair);
 }
 
 /** The path of a pair through these stops. Of parallel edges it takes the fastest, as `fastestPaths` does. */
@@ -64,5 +74,7 @@ export function pathThrough(ptn: Ptn, pair: StopPair, stops: readonly Stop[]): A
 
 /** Both ends included; none for an empty path. */
 export function stopsOn(path: readonly Arc[]): Stop[] {
-  return path.length === 0 ? [] : [path[0].tail, ...path.map((arc) => arc.head)];
+  const stops = path.length === 0 ? [] : [path[0].tail];
+  for (const arc of path) stops.push(arc.head);
+  return stops;
 }

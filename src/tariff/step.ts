@@ -19,7 +19,6 @@ import {
   writePriceMatrix,
   writeProperties,
 } from "./files";
-import { nonTrivialPairs } from "./prices";
 import { readRouting, writeRouting } from "./routing-files";
 import type { Metric, Tariff } from "./tariff";
 import type { Counting } from "./zone/zones";
@@ -31,7 +30,7 @@ export function readInstance(dataset: Dataset): Instance {
   const ptn = readPtn(dataset);
   const references = readPriceMatrix(dataset, ptn, referencePricesFile);
   const od = weighting === "od" ? readOd(dataset, ptn) : new OdMatrix([]);
-  const fares = faresOf(nonTrivialPairs(ptn), references, weighting, od);
+  const fares = faresOf(ptn, references, weighting, od);
 
   const free = fares.find((fare) => fare.weight === Infinity);
   if (free) {

@@ -2,7 +2,7 @@ import { range } from "../../core/collections";
 import { Random } from "../../core/random";
 import { Model } from "../../core/solver/model";
 import { Solver } from "../../core/solver/solver";
-import { deviation, type Objective, OBJECTIVES } from "../deviation";
+import { deviation, type Objective } from "../deviation";
 import { nearestPrice } from "../nearest-price";
 import { type DistanceFare, fitDistanceRates } from "./distance";
 
@@ -18,7 +18,7 @@ async function optimum(fares: DistanceFare[], objective: Objective) {
   return (await new Solver().solveOrFail(model)).objective;
 }
 
-describe.each(OBJECTIVES)("with the %s objective", (objective) => {
+describe.each<Objective>(["sum", "max"])("with the %s objective", (objective) => {
   test("distance and flat tariffs are as good as the linear program", async () => {
     for (const seed of range(40)) {
       const random = new Random(seed);

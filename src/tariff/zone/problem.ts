@@ -1,7 +1,7 @@
 import { maxOf } from "../../core/collections";
 import type { Ptn, Stop } from "../../core/model/ptn";
 import { deviation, type Fare, type Instance, merged, type Objective } from "../deviation";
-import { nonTrivialPairs } from "../prices";
+import { allPairs } from "../prices";
 import { type Routing, stopsOn } from "../routing";
 import type { ZoneSystem } from "../tariff";
 import { priceFor, type PriceList } from "./price-list";
@@ -57,14 +57,14 @@ export function zoneProblem(
     stops: stopsOn(routing(fare)),
   }));
   const mostZones = given.zones ? zoneCount(given.zones) : rules.maxZones;
-  const mostStops = maxOf(nonTrivialPairs(ptn), (pair) => routing(pair).length + 1);
+  const mostStops = (): number => maxOf(allPairs(ptn), (pair) => routing(pair).length + 1);
   return {
     ...rules,
     maxZones: Math.min(rules.maxZones, ptn.stops.length),
     ptn,
     objective,
     journeys: merged(journeys, objective, (journey) => pathKey(journey.stops)),
-    priceCount: given.priceList?.length ?? (rules.counting === "single" ? mostZones : mostStops),
+    priceCount: given.priceList?.length ?? (rules.counting === "single" ? mostZones : mostStops()),
     givenZones: given.zones,
     givenPrices: given.priceList,
   };
