@@ -55,6 +55,11 @@ test.each([
   expect([rows("basis/OD.giv").length, demand()]).toEqual([9, expected]);
 });
 
+test("od-fill-od refuses an id whose matrix no step could read", async () => {
+  scratch.write("basis/OD.giv", "1; 3; 7\n3; 1000000; 2\n");
+  await expect(run("od-fill-od")).rejects.toThrow(/A9.*max_file_megabytes.*OD.giv, line 2/);
+});
+
 test("the evaluations count the diagonal, and notice demand without a path", async () => {
   scratch.write("basis/Edge.giv", "1; 1; 2; 1; 4; 4").write("basis/OD.giv", "1; 1; 1\n1; 2; 0\n1; 3; 2\n");
   await run("ptn-evaluate");

@@ -1,13 +1,14 @@
 import { OdMatrix, type OdPair } from "../../../core/model/od";
 
-/** Each row holds for both directions, and a later row replaces an earlier one. */
-export function mirrored(rows: readonly OdPair[], integral: boolean): OdMatrix {
-  const entries = rows.flatMap(({ origin, destination, passengers: given }) => {
-    const passengers = integral ? Math.trunc(given) : given;
-    return [
-      { origin, destination, passengers },
-      { origin: destination, destination: origin, passengers },
-    ];
-  });
-  return OdMatrix.lastOfEach(entries);
+/** Each row holds for both directions, and a later row replaces an earlier one. The stops are 1, ..., `stopCount`. */
+export function mirrored(rows: readonly OdPair[], stopCount: number, integral: boolean): OdMatrix {
+  const matrix = Array.from({ length: stopCount + 1 }, () => new Float64Array(stopCount + 1));
+  for (const { origin, destination, passengers } of rows) {
+    matrix[origin][destination] = matrix[destination][origin] = integral ? Math.trunc(passengers) : passengers;
+  }
+  const entries: OdPair[] = [];
+  matrix.forEach((row, origin) =>
+    row.forEach((passengers, destination) => passengers > 0 && entries.push({ origin, destination, passengers })),
+  );
+  return new OdMatrix(entries);
 }

@@ -37,12 +37,12 @@ export function gravityOd(ptn: Ptn, points: readonly DemandPoint[], model: Gravi
   const trips = points.flatMap((origin) => {
     const journeys = journeysFrom(origin);
     const odds = points.map((destination, k) => {
-      const deterrence = model.byTravelTime ? journeys[k].minutes : distance(origin, destination);
+      const deterrence = model.byTravelTime ? journeys.minutes[k] : distance(origin, destination);
       return deterrence > 0 ? destination.demand / deterrence ** 2 : 0;
     });
     return multinomial(origin.demand, odds, random).flatMap((passengers, k): OdPair[] => {
-      const { ride } = journeys[k];
-      return ride && passengers > 0 ? [{ origin: ride[0].id, destination: ride[1].id, passengers }] : [];
+      const ride = passengers > 0 && journeys.ride(k);
+      return ride ? [{ origin: ride[0].id, destination: ride[1].id, passengers }] : [];
     });
   });
   return OdMatrix.summing(trips);
