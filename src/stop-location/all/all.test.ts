@@ -1,4 +1,5 @@
 import { ptnFrom } from "../../testing/networks";
+import { withScratch } from "../../testing/scratch";
 import { allStops } from "./all";
 
 // Stops are possible in brackets.   [1] -1- 2 -2- [3] -3- [4]
@@ -35,3 +36,15 @@ test("a restricted turn at a stop is handed on, and one on the way prevents the 
   expect(result([], [[2, 3]]).turns).toEqual([[1, 2]]);
   expect(result([], [[2, 1]]).edges).toEqual(["2-3 1"]);
 });
+
+test("the restrictions of the infrastructure are read and written on request", () =>
+  withScratch("template", (scratch) => {
+    scratch
+      .write("basis/Node.giv", [11, 12, 13, 14].map((id) => `${id}; n; 0; 0; ${id !== 12}`).join("\n"))
+      .write("basis/Edge-Infrastructure.giv", "5; 11; 12; 1; 1; 1\n6; 12; 13; 1; 1; 1\n7; 13; 14; 1; 1; 1")
+      .write("basis/Edge-Infrastructure-forbidden.giv", "5; 11; 12; 1; 1; 1")
+      .write("basis/Restricted-Turns-Infrastructure.giv", "6; 7")
+      .run("sl-stop-location", { sl_model: "all", sl_forbidden_edges: true, sl_restricted_turns: true });
+    expect(scratch.rows("basis/Edge-forbidden.giv")).toEqual([["1", "1", "2", "2", "2", "2"]]);
+    expect(scratch.rows("basis/Restricted-Turns.giv")).toEqual([["1", "2"]]);
+  }));

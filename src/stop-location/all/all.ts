@@ -1,5 +1,4 @@
 import { getOrCreate, minBy, sumOf } from "../../core/collections";
-import type { Dijkstra } from "../../core/graph/dijkstra";
 import type { Nodes } from "../../core/model/infrastructure";
 import type { Arc, Edge, Ptn, Stop } from "../../core/model/ptn";
 import { type Turn, turnTest, type TurnTest } from "../../core/model/turns";
@@ -17,26 +16,31 @@ const fastest = (links: readonly Link[]): Link | undefined =>
 function directLinks(
   { network, possibleStops }: Nodes,
   source: Stop,
-  hops: Dijkstra,
+  usable: (edge: Edge) => boolean,
   restricted: TurnTest,
 ): Map<Stop, Link> {
-  const { distance, cost, reached } = hops.from(source.index);
-  // One way is kept for each last edge, since that decides which turns are open.
-  const waysTo = new Map<Stop, Link[]>([[source, [[]]]]);
   const links = new Map<Stop, Link>();
-  for (const index of reached) {
-    const node = network.stops[index];
-    const ways = waysTo.get(node);
-    if (!ways) continue;
-    if (node !== source && possibleStops.has(node)) {
-      links.set(node, fastest(ways) ?? []);
-      continue;
+  const seen = new Set([source]);
+  // The nodes at one number of edges from the source. One way is kept for each last edge, which decides the open turns.
+  let level = new Map<Stop, Link[]>([[source, [[]]]]);
+  while ([...level.values()].some((ways) => ways.length > 0)) {
+    const next = new Map<Stop, Link[]>();
+    for (const [node, ways] of level) {
+      for (const arc of network.arcsFrom(node)) {
+        if (seen.has(arc.head) || !usable(arc.edge)) continue;
+        const onward = getOrCreate(next, arc.head, () => []);
+        const way = fastest(ways.filter((way) => way.length === 0 || !restricted(way[way.length - 1].edge, arc.edge)));
+        if (way) onward.push([...way, arc]);
+      }
     }
-    for (const arc of network.arcsFrom(node)) {
-      if (distance[index] + cost[arc.index] !== distance[arc.head.index]) continue;
-      const way = fastest(ways.filter((way) => way.length === 0 || !restricted(way[way.length - 1].edge, arc.edge)));
-      if (way) getOrCreate(waysTo, arc.head, () => []).push([...way, arc]);
+    for (const [node, ways] of next) {
+      seen.add(node);
+      if (!possibleStops.has(node)) continue;
+      // Ways end at a stop, but the search goes on: it tells which nodes are nearer over that stop.
+      const link = fastest(ways.splice(0));
+      if (link) links.set(node, link);
     }
+    level = next;
   }
   return links;
 }
@@ -60,11 +64,11 @@ export function allStops(nodes: Nodes, { forbiddenEdges, turns }: Restrictions):
   const { network, possibleStops } = nodes;
   const forbidden = new Set(forbiddenEdges);
   const restricted = turnTest(network, turns);
-  const anyEdge = network.shortestPaths(() => 1);
-  const allowedEdges = network.shortestPaths((edge) => (forbidden.has(edge) ? Infinity : 1));
+  const anyEdge = (): boolean => true;
+  const allowedEdges = (edge: Edge): boolean => !forbidden.has(edge);
   const linked = ptnOnNodes(network, possibleStops, (stop) => {
     // Where both searches reach a stop, the later one, which avoids forbidden edges, stands.
-    const found = [anyEdge, allowedEdges].flatMap((hops) => [...directLinks(nodes, stop, hops, restricted)]);
+    const found = [anyEdge, allowedEdges].flatMap((usable) => [...directLinks(nodes, stop, usable, restricted)]);
     return [...new Map(found).values()];
   });
   const { ptn, links } = linked;

@@ -45,25 +45,41 @@ function crossings(track: Track, point: Point, radius: number): number[] {
   return positions.filter((position) => position > 0 && position < 1);
 }
 
-/** The tracks on which a stop could cover a point. */
-export function tracksNear(point: Point, tracks: readonly Track[], radius: number): Track[] {
-  return tracks.filter(
-    (track) => isCovered(point, [track.left, track.right], radius) || crossings(track, point, radius).length > 0,
+/** The first track on which a stop could cover a point. */
+export function trackNear(point: Point, tracks: readonly Track[], radius: number): Track | undefined {
+  return tracks.find(
+    (track) =>
+      covers(track.left, point, radius) ||
+      covers(track.right, point, radius) ||
+      crossings(track, point, radius).length > 0,
   );
 }
 
-/** The points that a stop somewhere on the network could cover. */
-export function relevantPoints<P extends Point>(ptn: Ptn, points: readonly P[], radius: number): P[] {
+/** Tells whether a stop somewhere on the network could cover a point. */
+export function reachOf(ptn: Ptn, radius: number): (point: Point) => boolean {
   const tracks = tracksOf(ptn);
-  return points.filter((point) => isCovered(point, ptn.stops, radius) || tracksNear(point, tracks, radius).length > 0);
+  return (point) => isCovered(point, ptn.stops, radius) || trackNear(point, tracks, radius) !== undefined;
+}
+
+export function relevantPoints<P extends Point>(ptn: Ptn, points: readonly P[], radius: number): P[] {
+  return points.filter(reachOf(ptn, radius));
 }
 
 /** A finite dominating set: some optimal solution has new stops only where a track meets a point's circle. */
 export function candidatesOf(ptn: Ptn, points: readonly Point[], radius: number): Candidate[] {
   const tracks = tracksOf(ptn);
-  return points
-    .flatMap((point) =>
-      tracks.flatMap((track) => crossings(track, point, radius).map((position) => ({ track, position }))),
-    )
-    .map((place, k) => ({ ...place, ...pointAt(place.track, place.position), number: ptn.stops.length + k + 1 }));
+  const candidates: Candidate[] = [];
+  for (const point of points) {
+    for (const track of tracks) {
+      for (const position of crossings(track, point, radius)) {
+        candidates.push({
+          track,
+          position,
+          ...pointAt(track, position),
+          number: ptn.stops.length + candidates.length + 1,
+        });
+      }
+    }
+  }
+  return candidates;
 }

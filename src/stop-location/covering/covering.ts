@@ -34,9 +34,11 @@ export function alongTracks(candidates: readonly Candidate[]): Candidate[][] {
 /** Drops stops that no point depends on, the last first. That makes no objective worse. */
 export function withoutRedundant({ needs }: Covering, stops: readonly Candidate[]): Candidate[] {
   const kept = new Set(stops);
+  const needsOf = new Map(stops.map((stop): [Candidate, (readonly Candidate[])[]] => [stop, []]));
+  for (const need of needs) for (const candidate of need) needsOf.get(candidate)?.push(need);
   for (const stop of stops.toReversed()) {
     kept.delete(stop);
-    if (needs.some((need) => need.includes(stop) && !need.some((other) => kept.has(other)))) kept.add(stop);
+    if (needsOf.get(stop)?.some((need) => !need.some((other) => kept.has(other)))) kept.add(stop);
   }
   return stops.filter((stop) => kept.has(stop));
 }

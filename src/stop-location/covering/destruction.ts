@@ -1,13 +1,12 @@
 import { type EdgeRow, edgeRow, ptnOf } from "../../core/files/ptn";
 import type { Ptn, Stop } from "../../core/model/ptn";
 import type { Point } from "../coverage";
-import { relevantPoints, tracksNear, tracksOf } from "./candidates";
+import { reachOf, relevantPoints, trackNear, tracksOf } from "./candidates";
 
 const beyond = (edge: EdgeRow, stop: Stop): number => (edge.left === stop.id ? edge.right : edge.left);
 
 /** The pairs of edges on which vehicles run through a stop between two neighbours. None at an end or a junction. */
-function passagesThrough(stop: Stop, edges: readonly EdgeRow[], directed: boolean): (readonly [EdgeRow, EdgeRow])[] {
-  const incident = edges.filter((edge) => edge.left === stop.id || edge.right === stop.id);
+function passagesThrough(stop: Stop, incident: readonly EdgeRow[], directed: boolean): (readonly [EdgeRow, EdgeRow])[] {
   const neighbours = new Set(incident.map((edge) => beyond(edge, stop)));
   if (neighbours.size !== 2 || neighbours.has(stop.id)) return [];
   if (!directed) return incident.length === 2 ? [[incident[0], incident[1]]] : [];
@@ -21,14 +20,24 @@ function passagesThrough(stop: Stop, edges: readonly EdgeRow[], directed: boolea
 }
 
 function contracted(ptn: Ptn, spared: ReadonlySet<Stop>): Ptn {
-  let edges = ptn.edges.map(edgeRow);
+  const edges = new Set<EdgeRow>();
+  // By stop id, with the edges that have been joined since.
+  const everAt = new Map(ptn.stops.map((stop) => [stop.id, new Set<EdgeRow>()]));
+  const add = (edge: EdgeRow): void => {
+    edges.add(edge);
+    for (const end of [edge.left, edge.right]) everAt.get(end)?.add(edge);
+  };
+  for (const edge of ptn.edges) add(edgeRow(edge));
+
   const stops: Stop[] = [];
   for (const stop of ptn.stops) {
-    const passages = spared.has(stop) ? [] : passagesThrough(stop, edges, ptn.directed);
+    const incident = [...(everAt.get(stop.id) ?? [])].filter((edge) => edges.has(edge));
+    const passages = spared.has(stop) ? [] : passagesThrough(stop, incident, ptn.directed);
     if (passages.length === 0) stops.push(stop);
     for (const [into, out] of passages) {
-      edges = edges.filter((edge) => edge !== into && edge !== out);
-      edges.push({
+      edges.delete(into);
+      edges.delete(out);
+      add({
         id: into.id,
         left: beyond(into, stop),
         right: beyond(out, stop),
@@ -48,12 +57,17 @@ function contracted(ptn: Ptn, spared: ReadonlySet<Stop>): Ptn {
 export function withoutThroughStops(ptn: Ptn, points: readonly Point[], radius: number): Ptn {
   const [tracks, relevant] = [tracksOf(ptn), relevantPoints(ptn, points, radius)];
   const spared = new Set<Stop>();
-  for (;;) {
-    const thinned = contracted(ptn, spared);
-    const inReach = new Set(relevantPoints(thinned, relevant, radius));
-    const lost = relevant.find((point) => !inReach.has(point));
-    if (!lost) return thinned;
-    const [{ left, right }] = tracksNear(lost, tracks, radius);
-    spared.add(left).add(right);
+  let thinned = contracted(ptn, spared);
+  let inReach = reachOf(thinned, radius);
+  // Sparing stops bends an edge again, which can lose a point that was in reach before.
+  for (let before = -1; spared.size > before;) {
+    before = spared.size;
+    for (const point of relevant) {
+      const track = inReach(point) ? undefined : trackNear(point, tracks, radius);
+      if (!track) continue;
+      thinned = contracted(ptn, spared.add(track.left).add(track.right));
+      inReach = reachOf(thinned, radius);
+    }
   }
+  return thinned;
 }
