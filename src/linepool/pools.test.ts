@@ -7,16 +7,20 @@ import { odFrom, ptnFrom } from "../testing/networks";
 import { centerPeripheryPool } from "./center-periphery/center-periphery";
 import { shortestPathPool } from "./k-shortest-paths/k-shortest-paths";
 import { fitsPeriod } from "./restricted-line-duration/duration-rule";
+import { leastShortfall, underservedEdges } from "./shortfall";
 import { terminalPool } from "./terminal-to-terminal/terminal-to-terminal";
 import { treeBasedPool } from "./tree-based/tree-based";
 
 const solver = new Solver();
+const gridLinks = range(16).flatMap((k) => [
+  ...(k % 4 < 3 ? [[k + 1, k + 2]] : []),
+  ...(k < 12 ? [[k + 1, k + 5]] : []),
+]);
 const stopsOf = (lines) => lines.map((line) => line.stops.map((stop) => stop.id).join("-"));
 const loadsOf = (ptn, minFrequency = () => 1) =>
   ptn.edges.map(() => ({ load: 0, minFrequency: minFrequency(), maxFrequency: 9 }));
 
 describe("the tree heuristic on a 4 x 4 grid", () => {
-  const links = range(16).flatMap((k) => [...(k % 4 < 3 ? [[k + 1, k + 2]] : []), ...(k < 12 ? [[k + 1, k + 5]] : [])]);
   const parameters = {
     ...{ maxIterations: 5, preferredRatio: 0.3, terminalRatio: 0.3, minEdges: 3, minLeafDistance: 2, maxDetour: 1.5 },
     ...{ minCoverFactor: 2, maxCoverFactor: 3, appendSingleEdges: false },
@@ -25,7 +29,7 @@ describe("the tree heuristic on a 4 x 4 grid", () => {
   async function generate(seed, directed, restrict = () => ({})) {
     const random = new Random(seed);
     // Every fifth street of the directed grid is one-way.
-    const edges = links.flatMap(([a, b], k) =>
+    const edges = gridLinks.flatMap(([a, b], k) =>
       directed && k % 5 > 0
         ? [
             [a, b],
@@ -82,6 +86,50 @@ describe("the tree heuristic on a 4 x 4 grid", () => {
     expect(new Set(lines.map((line) => line.edges.reduce((time, edge) => time + edge.lower, 0)))).toEqual(new Set([7]));
     expect((await generate(2, false, () => ({ allowsDuration: () => false }))).underserved).toHaveLength(24);
   });
+});
+
+describe.each(range(6))("random demand on a 4 x 4 grid (seed %i)", (seed) => {
+  const random = new Random(seed);
+  const directed = seed % 2 === 1;
+  const links = directed ? [...gridLinks, ...gridLinks.map((link) => link.toReversed())] : gridLinks;
+  const ptn = ptnFrom(
+    links.map((link) => [...link, 1 + random.uniform()]),
+    directed,
+  );
+  const pairs = random.shuffle(ptn.stops.flatMap((a) => ptn.stops.map((b) => [a.id, b.id, 1]))).slice(0, 40);
+  const pool = shortestPathPool(ptn, odFrom(pairs), 1);
+
+  test("the pool has just the shortest paths that are part of no other", () => {
+    const spellings = (lines) =>
+      stopsOf(lines).flatMap((text) => (directed ? [text] : [text, text.split("-").reverse().join("-")]));
+    const search = ptn.shortestPaths((edge) => edge.length);
+    const all = [
+      ...new Set(
+        spellings(
+          odFrom(pairs).pairs.map(({ origin, destination }) => ({
+            stops: [
+              { id: origin },
+              ...search
+                .from(origin - 1)
+                .pathTo(destination - 1)
+                .map((arc) => ptn.arcs[arc].head),
+            ],
+          })),
+        ),
+      ),
+    ];
+    const maximal = all.filter((path) => !all.some((other) => other !== path && `-${other}-`.includes(`-${path}-`)));
+    expect(spellings(pool).sort()).toEqual(maximal.sort());
+  });
+
+  test.each([2, 3, 20])(
+    "the quick test of a pool agrees with the solver, at upper bounds of %i",
+    async (maxFrequency) => {
+      const loads = ptn.edges.map(() => ({ load: 0, minFrequency: random.below(3), maxFrequency }));
+      const { underserved } = await leastShortfall(ptn, loads, pool, solver);
+      expect(await underservedEdges(ptn, loads, pool, solver)).toEqual(underserved);
+    },
+  );
 });
 
 test("a duration fits if the turnover ends within the buffer before a period does", () => {
@@ -156,4 +204,11 @@ test("center-periphery joins two towns and their suburbs", async () => {
     [1, 2, 6, 7],
   ]);
   expect(stopsOf(lines)).toEqual(["1-3", "2-3", "5-6", "5-7", "3-4-5", "1-3-4-5-7"]);
+
+  const limit = (size) => {
+    if (size > 5) throw new Error("too many");
+  };
+  await expect(centerPeripheryPool({ ptn, od, loads: loadsOf(ptn) }, { ...parameters, limit }, solver)).rejects.toThrow(
+    "too many",
+  );
 });

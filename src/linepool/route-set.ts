@@ -1,3 +1,4 @@
+import type { Limit } from "../core/limits";
 import { type Line, lineOver, reversed, type Route } from "../core/model/line";
 import type { Arc, Edge, Ptn } from "../core/model/ptn";
 
@@ -21,7 +22,10 @@ export class RouteSet {
   private readonly byKey = new Map<string, Route>();
   private readonly cover: number[];
 
-  constructor(private readonly ptn: Ptn) {
+  constructor(
+    private readonly ptn: Ptn,
+    private readonly limit?: Limit,
+  ) {
     this.cover = ptn.edges.map(() => 0);
   }
 
@@ -40,6 +44,7 @@ export class RouteSet {
   /** False if the route was there already. */
   add(route: Route): boolean {
     if (this.has(route)) return false;
+    this.limit?.(this.size + 1);
     this.byKey.set(keyOf(route), route);
     for (const edge of route.edges) this.cover[edge.index]++;
     return true;

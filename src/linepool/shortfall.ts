@@ -1,4 +1,4 @@
-import { sumOf } from "../core/collections";
+import { minBy, minOf, sumOf } from "../core/collections";
 import { linesByEdge, type Route } from "../core/model/line";
 import type { Edge, EdgeLoad, Ptn } from "../core/model/ptn";
 import { Model, sum } from "../core/solver/model";
@@ -35,4 +35,34 @@ export async function leastShortfall(
     underserved: ptn.edges.filter((edge) => servedOn(edge) < loads[edge.index].minFrequency),
     full: ptn.edges.filter((edge) => servedOn(edge) >= loads[edge.index].maxFrequency),
   };
+}
+
+/** Whether a greedy choice of frequencies meets the bounds of all edges that are on some route. */
+function servesGreedily(loads: readonly EdgeLoad[], routesOn: readonly (readonly Route[])[]): boolean {
+  const missing = loads.map((load) => load.minFrequency);
+  const room = loads.map((load) => load.maxFrequency);
+  const roomFor = (route: Route): number => minOf(route.edges, (edge) => room[edge.index]);
+  const waste = (route: Route): number => sumOf(route.edges, ({ index }) => (missing[index] > 0 ? 0 : 1 / room[index]));
+  // The edges with the least choice come first.
+  for (const edge of [...routesOn.keys()].sort((a, b) => routesOn[a].length - routesOn[b].length)) {
+    while (missing[edge] > 0 && routesOn[edge].length > 0) {
+      const route = minBy(routesOn[edge], waste);
+      if (!route || roomFor(route) < 1) return false;
+      const runs = Math.min(missing[edge], roomFor(route));
+      for (const { index } of route.edges) [missing[index], room[index]] = [missing[index] - runs, room[index] - runs];
+    }
+  }
+  return true;
+}
+
+/** The edges that the routes cannot serve often enough. On a large pool, asking the solver would take most of the time. */
+export async function underservedEdges(
+  ptn: Ptn,
+  loads: readonly EdgeLoad[],
+  routes: readonly Route[],
+  solver: Solver,
+): Promise<Edge[]> {
+  const routesOn = linesByEdge(ptn, routes);
+  if (!servesGreedily(loads, routesOn)) return (await leastShortfall(ptn, loads, routes, solver)).underserved;
+  return ptn.edges.filter(({ index }) => loads[index].minFrequency > 0 && routesOn[index].length === 0);
 }

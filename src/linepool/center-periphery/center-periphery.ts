@@ -1,4 +1,5 @@
 import { minOf, sumOf } from "../../core/collections";
+import type { Limit } from "../../core/limits";
 import { type Line, linesByEdge } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
 import type { Edge, EdgeLoad, Ptn, Stop } from "../../core/model/ptn";
@@ -18,6 +19,8 @@ export interface CenterPeripheryParameters extends CenterParameters {
   readonly coverFactor: number;
   /** Of each of the two kinds of postprocessing. */
   readonly maxRounds: number;
+  /** On the number of lines. */
+  readonly limit?: Limit;
 }
 
 export interface CenterPeripheryPool extends Roles {
@@ -32,7 +35,7 @@ export async function centerPeripheryPool(
 ): Promise<CenterPeripheryPool> {
   const { weight } = parameters;
   const roles = await centersAndPeripheries(ptn, od, parameters, solver);
-  const pool = new RouteSet(ptn);
+  const pool = new RouteSet(ptn, parameters.limit);
   const meanDemand = sumOf(od.pairs, (pair) => pair.passengers) / (ptn.stops.length * (ptn.stops.length - 1));
 
   const paths = new AllShortestPaths(ptn, weight);

@@ -1,4 +1,4 @@
-import { minBy, minOf, range, sumOf } from "../../core/collections";
+import { getOrCreate, minBy, minOf, range, sumOf } from "../../core/collections";
 import { errors } from "../../core/errors";
 import { neighboursIn } from "../../core/graph/connectivity";
 import type { OdMatrix } from "../../core/model/od";
@@ -23,10 +23,19 @@ export interface Roles {
   readonly peripheries: Stop[];
 }
 
-/** The mean of the finite values. */
-function mean(values: readonly number[]): number {
-  const finite = values.filter(Number.isFinite);
-  return sumOf(finite, (value) => value) / Math.max(1, finite.length);
+/** The mean of the finite distances between some stops and others. */
+function meanDistance(
+  some: readonly Stop[],
+  others: readonly Stop[],
+  distance: (one: Stop, other: Stop) => number,
+): number {
+  let [total, count] = [0, 0];
+  for (const one of some) {
+    for (const other of others) {
+      if (distance(one, other) < Infinity) [total, count] = [total + distance(one, other), count + 1];
+    }
+  }
+  return total / Math.max(1, count);
 }
 
 /** Centres are busy junctions whose surroundings do not overlap. The periphery is the dead ends and what lies far out. */
@@ -51,15 +60,14 @@ export async function centersAndPeripheries(
       .explained("No stop has that many neighbours.");
   }
   const candidates = busiest(junctions, interactions, parameters.fraction);
-  const radius = parameters.centerRadius * mean(stops.flatMap((from) => stops.map((to) => paths.distance(from, to))));
+  const radius = parameters.centerRadius * meanDistance(stops, stops, (from, to) => paths.distance(from, to));
   const balls = new Map(
     candidates.map((center) => [center, stops.filter((stop) => paths.distance(center, stop) <= radius)]),
   );
   const centers = await disjointBalls(balls, interactions, solver);
 
-  const others = (center: Stop): Stop[] => stops.filter((stop) => stop !== center);
-  const far =
-    parameters.peripheryRadius * mean(centers.flatMap((c) => others(c).map((stop) => paths.distance(stop, c))));
+  const toCenter = (center: Stop, stop: Stop): number => (stop === center ? Infinity : paths.distance(stop, center));
+  const far = parameters.peripheryRadius * meanDistance(centers, stops, toCenter);
   const remoteness = (stop: Stop): number => minOf(centers, (center) => paths.distance(stop, center));
   const peripheries = stops
     .filter((stop) => !centers.includes(stop) && (neighbours[stop.index].length === 1 || remoteness(stop) > far))
@@ -92,15 +100,10 @@ async function disjointBalls(
   // The constant makes a ball without any demand worth choosing too.
   const worth = (center: Stop): number => 1e-3 + sumOf(ballOf(center), (stop) => interactions[stop.index]);
   const chosen = model.binaries(candidates, { cost: worth });
-  for (const stop of new Set(candidates.flatMap(ballOf))) {
-    model.atMost(
-      sum(
-        candidates.filter((center) => ballOf(center).includes(stop)),
-        chosen,
-      ),
-      1,
-    );
-  }
+  const centersOver = new Map<Stop, Stop[]>();
+  for (const [center, ball] of balls) for (const stop of ball) getOrCreate(centersOver, stop, () => []).push(center);
+  for (const centers of centersOver.values()) model.atMost(sum(centers, chosen), 1);
+
   const taken = new Set<Stop>();
   for (const center of candidates) {
     if (ballOf(center).some((stop) => taken.has(stop))) continue;

@@ -5,9 +5,6 @@ import { routeOver, type RouteSet, singleEdge } from "../route-set";
 import type { AllShortestPaths } from "./all-shortest-paths";
 import type { Roles } from "./centers";
 
-/** How often a path visits a stop for the second time. */
-const repeats = (arcs: readonly Arc[]): number => arcs.length + 1 - new Set(routeOver(arcs).stops).size;
-
 /** The kinds of lines that the center-periphery pattern has, each along all shortest paths under one weight. */
 export class Connections {
   constructor(
@@ -46,7 +43,7 @@ export class Connections {
         for (const near of paths.nearest(from, roles.centers)) {
           for (const far of paths.nearest(to, roles.centers)) {
             const whole = joined(paths.between(from, near), paths.between(near, far), paths.between(far, to));
-            this.add(whole.filter((arcs) => arcs.length > 0 && repeats(arcs) === 0));
+            this.add(whole.filter((arcs) => arcs.length > 0 && beforeFirstCycle(arcs) === arcs));
           }
         }
       }
@@ -94,7 +91,9 @@ function joined(...parts: Arc[][][]): Arc[][] {
   return parts.reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => [...head, ...tail])));
 }
 
+/** The path itself if it visits no stop twice. */
 function beforeFirstCycle(arcs: Arc[]): Arc[] {
-  const closing = arcs.findIndex((_, k) => repeats(arcs.slice(0, k + 1)) > 0);
+  const visited = new Set<Stop>();
+  const closing = arcs.findIndex(({ tail, head }) => visited.add(tail).has(head));
   return closing < 0 ? arcs : arcs.slice(0, closing);
 }

@@ -7,9 +7,12 @@ import type { Ptn } from "../../core/model/ptn";
 import { entryScript } from "../../core/program";
 import { configuredSolver } from "../../core/solver/configured";
 import { costRates, edgeCost } from "../line-costs";
-import { leastShortfall } from "../shortfall";
-import { poolStep } from "../step";
+import { underservedEdges } from "../shortfall";
+import { poolLimit, poolStep } from "../step";
 import { type CenterPeripheryParameters, centerPeripheryPool } from "./center-periphery";
+
+/** The test whether a pool admits a concept only gives a warning, and on more lines it can take as long as line planning. */
+const MOST_LINES_TESTED = 20_000;
 
 function parametersOf(config: Config, ptn: Ptn): CenterPeripheryParameters {
   const factor = (key: string): number => config.number(key, { min: 0 });
@@ -24,6 +27,7 @@ function parametersOf(config: Config, ptn: Ptn): CenterPeripheryParameters {
     throughDemand: factor("lpool_concatenate_lines_factor"),
     coverFactor: factor("lpool_min_times_edge_covered"),
     maxRounds: config.integer("lpool_max_iter_postprocessing", { min: 0 }),
+    limit: poolLimit(config),
   };
 }
 
@@ -37,7 +41,11 @@ const step = poolStep({
   async generate({ parameters, od, loads, solver }, ptn) {
     const pool = await centerPeripheryPool({ ptn, od, loads }, parameters, solver);
     log.info(`Centres: stops ${pool.centers.map((stop) => stop.id).join(", ")}`);
-    const { underserved } = await leastShortfall(ptn, loads, pool.lines, solver);
+    if (pool.lines.length > MOST_LINES_TESTED) {
+      log.info("The pool is too large to test whether it admits a line concept");
+      return pool;
+    }
+    const underserved = await underservedEdges(ptn, loads, pool.lines, solver);
     if (underserved.length > 0) {
       log.warn(`The pool admits no line concept: it cannot serve ${namedEdges(underserved)} often enough`);
     }

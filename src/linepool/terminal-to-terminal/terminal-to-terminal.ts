@@ -6,15 +6,23 @@ import { numbered, routeOver } from "../route-set";
 /** A search that lists few paths can still wander for ever, so this many of its steps count as one path. */
 const STEPS_PER_PATH = 200;
 
-/** All simple paths between two different terminals. An undirected one starts at the terminal of smaller id. */
-export function terminalPool(ptn: Ptn, terminals: ReadonlySet<Stop>, limit?: Limit): Line[] {
+/** Visits all simple paths between two different terminals. An undirected one starts at the terminal of smaller id. */
+function forEachPath(
+  ptn: Ptn,
+  terminals: ReadonlySet<Stop>,
+  limit?: Limit,
+  visit?: (path: readonly Arc[]) => void,
+): void {
   const arcsFrom = ptn.stops.map((stop) => ptn.arcsFrom(stop));
   const visited = new Uint8Array(ptn.stops.length);
-  const [routes, path]: [Route[], Arc[]] = [[], []];
-  let steps = 0;
+  const path: Arc[] = [];
+  let [found, steps] = [0, 0];
   const walk = (first: Stop, stop: Stop): void => {
-    if (terminals.has(stop) && stop !== first && (ptn.directed || first.id < stop.id)) routes.push(routeOver(path));
-    limit?.(Math.max(routes.length, ++steps / STEPS_PER_PATH));
+    if (terminals.has(stop) && stop !== first && (ptn.directed || first.id < stop.id)) {
+      found++;
+      visit?.(path);
+    }
+    limit?.(Math.max(found, ++steps / STEPS_PER_PATH));
     visited[stop.index] = 1;
     for (const arc of arcsFrom[stop.index]) {
       if (visited[arc.head.index]) continue;
@@ -25,5 +33,13 @@ export function terminalPool(ptn: Ptn, terminals: ReadonlySet<Stop>, limit?: Lim
     visited[stop.index] = 0;
   };
   for (const terminal of terminals) walk(terminal, terminal);
+}
+
+/** Every simple path between two terminals as a line. */
+export function terminalPool(ptn: Ptn, terminals: ReadonlySet<Stop>, limit?: Limit): Line[] {
+  // They are counted first: long paths would fill the memory before there are too many of them.
+  if (limit) forEachPath(ptn, terminals, limit);
+  const routes: Route[] = [];
+  forEachPath(ptn, terminals, undefined, (path) => routes.push(routeOver(path)));
   return numbered(ptn, routes);
 }

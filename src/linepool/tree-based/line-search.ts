@@ -25,9 +25,23 @@ export interface Candidate {
   readonly worth: number;
 }
 
+/** The most that a path of the forest gains if it begins with an arc. No such path is worth more. */
+function mostGainFrom(ptn: Ptn, forest: Forest, gainOn: Uint8Array): (arc: Arc) => number {
+  const known = new Int32Array(ptn.arcs.length).fill(-1);
+  const mostGain = (arc: Arc): number => {
+    if (known[arc.index] < 0) {
+      const onward = forest.arcsFrom[arc.head.index].filter((next) => next.head !== arc.tail);
+      known[arc.index] = gainOn[arc.edge.index] + Math.max(0, ...onward.map(mostGain));
+    }
+    return known[arc.index];
+  };
+  return mostGain;
+}
+
 /** Finds the paths of forests that make the best new lines for a pool. */
 export class LineSearch {
   private readonly shortestPaths: Dijkstra;
+  private readonly drive: Float64Array;
   private readonly distances = new Map<Stop, Float64Array>();
 
   constructor(
@@ -36,11 +50,15 @@ export class LineSearch {
     private readonly restrictions: Restrictions,
     private readonly pool: RouteSet,
   ) {
+    this.drive = Float64Array.from(ptn.edges, times.drive);
     this.shortestPaths = ptn.shortestPaths((edge) => times.drive(edge) + times.dwell);
   }
 
-  /** For each leaf or terminal, the best admissible path from there with a preferred edge. The best of all come first. */
-  candidates(forest: Forest, preferred: ReadonlySet<Edge>, rules: PathRules): Candidate[] {
+  /**
+   * For each leaf or terminal, the best admissible path from there with a preferred edge. The best of all come first.
+   * Those worth less than `share` of the best may be missing.
+   */
+  candidates(forest: Forest, preferred: ReadonlySet<Edge>, rules: PathRules, share = 0): Candidate[] {
     const { ptn, times, restrictions } = this;
     const terminals = restrictions.terminals ?? this.busiestStops(rules.terminalRatio);
     const isEnd = (stop: Stop): boolean => terminals.has(stop) || (!restrictions.terminals && forest.isLeaf(stop));
@@ -48,6 +66,10 @@ export class LineSearch {
       isEnd(last) &&
       ((edges >= rules.minEdges && (terminals.has(first) || terminals.has(last))) ||
         (forest.isLeaf(first) && forest.isLeaf(last) && !(ptn.beeline(first, last) < rules.minLeafDistance)));
+
+    const gainOn = Uint8Array.from(ptn.edges, (edge) => Number(preferred.has(edge)));
+    const mostGain = mostGainFrom(ptn, forest, gainOn);
+    let leastWorth = 0;
 
     const bestFrom = (first: Stop): Candidate[] => {
       const shortest = getOrCreate(this.distances, first, () => this.shortestPaths.from(first.index).distance.slice());
@@ -58,16 +80,20 @@ export class LineSearch {
         // No extension of a detour is a shortest path.
         if (rules.maxDetour <= 1 && detour > 1 + 1e-9) return;
         const worth = detour > rules.maxDetour + 1e-9 ? 0 : gain / detour;
-        if (worth > (best?.worth ?? 0) + 1e-9 && joinsEnds(first, stop, path.length)) {
+        if (worth >= leastWorth && worth > (best?.worth ?? 0) + 1e-9 && joinsEnds(first, stop, path.length)) {
           const route = routeOver(path);
-          if ((restrictions.allowsDuration?.(time - times.dwell) ?? true) && !this.pool.has(route))
+          if ((restrictions.allowsDuration?.(time - times.dwell) ?? true) && !this.pool.has(route)) {
             best = { route, detour, worth };
+            leastWorth = Math.max(leastWorth, share * worth - 1e-9);
+          }
         }
         const last = path.at(-1);
         for (const arc of forest.arcsFrom[stop.index]) {
           if (last && (arc.head === last.tail || restrictions.forbidsTurn?.(last.edge, arc.edge))) continue;
+          const bound = gain + mostGain(arc);
+          if (bound < leastWorth || bound <= (best?.worth ?? 0)) continue;
           path.push(arc);
-          walk(arc.head, time + times.drive(arc.edge) + times.dwell, gain + Number(preferred.has(arc.edge)));
+          walk(arc.head, time + this.drive[arc.edge.index] + times.dwell, gain + gainOn[arc.edge.index]);
           path.pop();
         }
       };

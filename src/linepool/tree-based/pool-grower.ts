@@ -76,7 +76,7 @@ export class PoolGrower {
     const weight = (edge: Edge): number => (preferred.has(edge) ? -1 - this.passengers[edge.index] : edge.length);
     while (preferred.size > 0) {
       const forest = spanningForest(this.input.ptn, this.hasRoom, weight);
-      const candidates = this.search.candidates(forest, preferred, rules);
+      const candidates = this.search.candidates(forest, preferred, rules, GOOD_ENOUGH);
       if (candidates.length === 0) break;
       for (const { route, detour } of candidates) {
         // The lines taken before it may have covered some of its edges.

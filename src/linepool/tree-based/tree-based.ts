@@ -2,7 +2,7 @@ import type { Line } from "../../core/model/line";
 import type { Edge } from "../../core/model/ptn";
 import type { Solver } from "../../core/solver/solver";
 import { numbered, singleEdge } from "../route-set";
-import { leastShortfall } from "../shortfall";
+import { underservedEdges } from "../shortfall";
 import { PoolGrower, type PoolInput, type TreeBasedParameters } from "./pool-grower";
 
 export interface TreeBasedPool {
@@ -27,7 +27,7 @@ export async function treeBasedPool(
   const { shortestPathRatio } = parameters;
   const grower = new PoolGrower(input, parameters);
   const { pool, loads } = grower;
-  const shortEdges = async (): Promise<Edge[]> => (await leastShortfall(ptn, loads, pool.routes, solver)).underserved;
+  const shortEdges = (): Promise<Edge[]> => underservedEdges(ptn, loads, pool.routes, solver);
 
   let underserved = grower.busiestEdges();
   for (let round = 0; round < parameters.maxIterations && underserved.length > 0; round++) {

@@ -1,4 +1,3 @@
-import { minBy } from "../../core/collections";
 import { UnionFind } from "../../core/graph/union-find";
 import type { Arc, Edge, Ptn, Stop } from "../../core/model/ptn";
 import type { Restrictions } from "../restrictions";
@@ -53,23 +52,25 @@ export function treeAround(
   const forest = new Forest(ptn, usable);
   const backwards = ptn.graph.reversed();
   const reached = new Set([root.left, root.right]);
-  let frontier: { edge: Edge; stop: Stop; onward: boolean; distance: number }[] = [];
+  // Nearest first, and of equally near ones the oldest.
+  const queue: { edge: Edge; stop: Stop; onward: boolean; distance: number }[] = [];
   const branch = (from: Stop, over: Edge, onward: boolean, distance: number): void => {
     for (const index of (onward ? ptn.graph : backwards).arcsFrom(from.index)) {
       const { edge, tail, head } = ptn.arcs[index];
       if (!usable(edge) || (onward ? forbidsTurn?.(over, edge) : forbidsTurn?.(edge, over))) continue;
-      frontier.push({ edge, stop: onward ? head : tail, onward, distance: distance + edge.length });
+      const entry = { edge, stop: onward ? head : tail, onward, distance: distance + edge.length };
+      if (!reached.has(entry.stop))
+        queue.splice(queue.findLastIndex((other) => other.distance <= entry.distance) + 1, 0, entry);
     }
   };
   forest.link(root);
   branch(root.left, root, false, 0);
   branch(root.right, root, true, 0);
-  for (;;) {
-    frontier = frontier.filter(({ stop }) => !reached.has(stop));
-    const next = minBy(frontier, ({ distance }) => distance);
-    if (!next) return forest;
+  for (const next of queue) {
+    if (reached.has(next.stop)) continue;
     reached.add(next.stop);
     forest.link(next.edge);
     branch(next.stop, next.edge, next.onward, next.distance);
   }
+  return forest;
 }
