@@ -1,3 +1,4 @@
+import { log } from "../core/log";
 import { Solver } from "../core/solver/solver";
 import { runScript } from "../core/target";
 import { lineThrough, odFrom, ptnFrom } from "../testing/networks";
@@ -183,6 +184,12 @@ describe("on a dataset", () => {
     [{ lc_respect_forbidden_edges: true, lc_respect_fixed_lines: true }, [1, 2]],
     [{ lc_model: "traveling_time_mip", lc_traveling_time_mip_minimize: "cost" }, [3, 2]],
     [{ lc_model: "traveling-time-cg", lc_budget: 3 }, [1, 0]],
+    [
+      { lc_model: "cost_restricting_frequencies", lc_number_of_possible_frequencies: 1, lc_maximal_frequency: 4 },
+      [3, 3],
+    ],
+    [{ lc_model: "direct", lc_direct_optimize_costs: true, lc_mult_relation: 1 }, [3, 2]],
+    [{ lc_model: "game", lc_minimal_global_frequency: 4 }, [4, 4]],
     [{ lc_model: "from_default", default_lines_default_file: "line-planning/Fixed-Lines.lin" }, [1]],
   ])("%j", async (settings, expected) => expect(await plan(settings)).toEqual(expected));
 
@@ -198,6 +205,26 @@ describe("on a dataset", () => {
     const [long, short] = await plan({ lc_model: model, lc_timelimit: 1e-9 });
     expect(long).toBeGreaterThanOrEqual(3);
     expect(long + short).toBeGreaterThanOrEqual(5);
+  });
+
+  test.each(["direct", "direct_restricting_frequencies", "mult_cost_direct", "mult_cost_direct_relax"])(
+    "%s keeps to a system frequency, given or best",
+    async (lc_model) => {
+      // With 8 runs over the second edge, 2 is the only prime that fits.
+      scratch.write("basis/Load.giv", "1; 200; 3; 5\n2; 300; 8; 8\n");
+      for (const lc_common_frequency_divisor of [4, -1]) {
+        expect(await plan({ lc_model, lc_common_frequency_divisor })).toEqual([4, 4]);
+      }
+      await expect(plan({ lc_model, lc_common_frequency_divisor: 3 })).rejects.toThrow("system frequency 3");
+    },
+  );
+
+  test("the cost that is logged for rounded frequencies is that of the written concept", async () => {
+    const info = jest.spyOn(log, "info");
+    const relaxed = { lc_traveling_time_mip_minimize: "cost", lc_traveling_time_mip_integer_frequencies: false };
+    expect(await plan({ lc_model: "traveling-time-mip", ...relaxed })).toEqual([3, 2]);
+    expect(info.mock.calls.join()).toMatch(/objective 13, bound 11.428/);
+    info.mockRestore();
   });
 
   test("a fixed line outside the file of fixed lines is named with its row", async () => {

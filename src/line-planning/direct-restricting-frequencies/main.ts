@@ -1,13 +1,11 @@
 import { entryScript } from "../../core/program";
-import { mostDirectConcept } from "../direct/direct";
 import { readDirect } from "../direct/parameters";
+import { directStep } from "../direct/step";
 import { restrictedFrequencies } from "../parameters";
-import { linePlanningStep } from "../step";
 
 export default entryScript(
   module,
-  linePlanningStep({
+  directStep({
     read: (dataset, instance) => ({ ...readDirect(dataset, instance), rules: restrictedFrequencies(dataset.config) }),
-    plan: ({ instance, solver }, parameters) => mostDirectConcept(instance, parameters, solver),
   }),
 );

@@ -1,13 +1,11 @@
 import { entryScript } from "../../core/program";
-import { mostDirectConcept } from "../direct/direct";
 import { readWeightedSum } from "../direct/parameters";
-import { linePlanningStep } from "../step";
+import { directStep } from "../direct/step";
 
 export default entryScript(
   module,
-  linePlanningStep({
+  directStep({
     reportsGap: true,
-    read: readWeightedSum,
-    plan: ({ instance, solver }, input) => mostDirectConcept(instance, { ...input, relaxed: true }, solver),
+    read: (dataset, instance) => ({ ...readWeightedSum(dataset, instance), relaxed: true }),
   }),
 );

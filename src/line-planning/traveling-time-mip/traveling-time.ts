@@ -61,7 +61,9 @@ export async function travelingTimeConcept(
   if (!isSolved(search, solver)) search = await withArcFlows(problem, search, time.rest());
   const plan = foundPlan(problem, search);
   const frequencies = integerFrequencies ? plan.frequencies : roundedUp(problem, plan.frequencies);
-  return { concept: instance.conceptOf(frequencies), solution: conceptQuality(plan.objective, search.bound) };
+  // Rounding up adds to the cost, but not to the time.
+  const objective = minimize === "cost" ? instance.costOf(frequencies) : plan.objective;
+  return { concept: instance.conceptOf(frequencies), solution: conceptQuality(objective, search.bound) };
 }
 
 /** Fails if shortest paths show already that a budget is too small. */
