@@ -108,6 +108,18 @@ test("additional load joins its own direction, and a row that fits no edge is na
     await expect(regenerate(scratch, additional)).rejects.toThrow(/not lead from stop 2 to stop 2.*line 1/);
   }));
 
+test.each([
+  [{ load_generator_lower_frequency_factor: 1.5 }, ["4", "20"]],
+  [{ load_generator_fixed_upper_frequency: 7 }, ["3", "7"]],
+  [{ load_generator_fix_upper_frequency: false, load_generator_upper_frequency_factor: 2.5 }, ["3", "8"]],
+])("the bounds for two and a half vehicles follow %j", (settings, bounds) =>
+  withScratch("template", async (scratch) => {
+    scratch.write("basis/Stop.giv", "1; a; a\n2; b; b").write("basis/Edge.giv", "7; 1; 2; 1; 1; 1");
+    await regenerate(scratch.write("basis/OD.giv", "1; 2; 175"), settings);
+    expect(scratch.rows("basis/Load.giv")).toEqual([["7", "175", ...bounds]]);
+  }),
+);
+
 test("the load from the EAN is that of the drives in the busier direction", () =>
   withScratch("toy", async (scratch) => {
     scratch.run("lc-line-concept ean");
