@@ -1,6 +1,7 @@
 import { IdIndex } from "../../core/collections";
 import type { Config } from "../../core/config/config";
-import { changeBounds, periodOf, secondsConverter } from "../../core/config/time-model";
+import { changeBounds, changePenaltyOf, periodSeconds, secondsConverter } from "../../core/config/time-model";
+import { refuseMisfits, rolloutMisfits } from "../../core/consistency";
 import { errors } from "../../core/errors";
 import { expandedActivitiesFile, expandedEventsFile, readExpandedEan } from "../../core/files/expanded-ean";
 import { lineConceptFile, readLineConcept } from "../../core/files/lines";
@@ -10,9 +11,10 @@ import { log } from "../../core/log";
 import { isOnRun } from "../../core/model/ean";
 import type { Ptn } from "../../core/model/ptn";
 import { headwayPairs, holds } from "../../delay-management/operated-ean";
+import { refuseOutdatedEan } from "../outdated";
 import type { FeatureParameters } from "./key-features/key-features";
 import { durationAt, NOT_PERIODIC, type Schedule } from "./plan";
-import type { RoutingParameters } from "./routing";
+import type { RoutingParameters } from "./routing/parameters";
 
 /** What `readSchedule` reads. */
 export const SCHEDULE_FILES = [expandedEventsFile, expandedActivitiesFile, periodicEventsFile, lineConceptFile];
@@ -26,9 +28,9 @@ export function planParameters(config: Config): RoutingParameters & FeatureParam
   return {
     start,
     end: Math.min(config.integer("rob_routing_end_time", { min: start + 1 }), start + LONGEST_WINDOW),
-    period: toSeconds(periodOf(config)),
+    period: periodSeconds(config),
     capacity: config.integer("gen_passengers_per_vehicle", { min: 1 }),
-    changePenalty: toSeconds(config.number("ean_change_penalty", { min: 0 })),
+    changePenalty: toSeconds(changePenaltyOf(config)),
     createdChanges: config.boolean("rob_create_missing_changes")
       ? { lower: toSeconds(lower), upper: toSeconds(upper) }
       : undefined,
@@ -41,12 +43,15 @@ export function planParameters(config: Config): RoutingParameters & FeatureParam
 export function readSchedule(dataset: Dataset, ptn: Ptn): Schedule {
   const { events, activities } = readExpandedEan(dataset);
   const periodicEvents = readPeriodicEvents(dataset);
+  refuseMisfits(
+    rolloutMisfits({ events, activities }, periodicEvents),
+    dataset.fileOf(expandedEventsFile),
+    "ro-rollout",
+  );
+  const concept = readLineConcept(dataset, ptn);
+  refuseOutdatedEan(dataset, { events: periodicEvents, activities: [] }, concept);
   const periodic = new IdIndex("Periodic event", periodicEvents);
-  const lineOf = events.map(({ id, periodicId }) => {
-    const event = periodic.find(periodicId);
-    if (!event) throw errors.missingPeriodicEvent(periodicId, id).explained("Run `make ro-rollout` again.");
-    return event.line;
-  });
+  const lineOf = events.map(({ periodicId }) => periodic.get(periodicId).line);
   const times = Int32Array.from(events, (event) => event.time);
   const drivesAndWaits = activities.filter(isOnRun);
   const turnarounds = activities.filter(({ type, periodicId }) => type === "turnaround" && periodicId === NOT_PERIODIC);
@@ -61,7 +66,6 @@ export function readSchedule(dataset: Dataset, ptn: Ptn): Schedule {
       .at({ file: dataset.fileOf(expandedActivitiesFile) });
   }
   const givenChanges = activities.filter(({ type }) => type === "change");
-  const concept = readLineConcept(dataset, ptn);
   const service = { events, drivesAndWaits, givenChanges, headways, lineOf, periodicEvents, concept };
   return { service, times, turnarounds };
 }

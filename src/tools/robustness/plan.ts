@@ -1,5 +1,6 @@
-import { maxOf, sumOf } from "../../core/collections";
+import { groupBy, maxOf, sumOf } from "../../core/collections";
 import {
+  type EventType,
   type ExpandedActivity,
   type ExpandedEan,
   type ExpandedEvent,
@@ -61,6 +62,15 @@ export function slackAt(activity: ExpandedActivity, times: Timetable): number {
 /** The longest that a drive or wait may become. One that was given more than its upper bound may keep that. */
 export function longestDuration({ tail, head, upper }: ExpandedActivity): number {
   return Math.max(upper, head.time - tail.time);
+}
+
+/** The events of a type at each stop, by stop id and in the order of time. */
+export function eventsByStop({ service, times }: Schedule, type: EventType): Map<number, ExpandedEvent[]> {
+  const events = service.events.filter((event) => event.type === type);
+  return groupBy(
+    events.sort((a, b) => times[a.index] - times[b.index]),
+    (event) => event.stop,
+  );
 }
 
 export function passengersOf({ groups }: Routing): number {

@@ -23,7 +23,7 @@ import {
   type Schedule,
   travelTime,
 } from "./plan";
-import { rerouted, routed } from "./routing";
+import { rerouted, routed } from "./routing/routing";
 import type { Progress, RatedPlan, Search } from "./search";
 
 interface Algorithm {

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { Config } from "../../../core/config/config";
-import { periodOf, secondsConverter } from "../../../core/config/time-model";
+import { periodSeconds } from "../../../core/config/time-model";
 import { log } from "../../../core/log";
 import type { Ptn } from "../../../core/model/ptn";
 import { Random } from "../../../core/random";
@@ -30,7 +30,7 @@ function parametersOf(config: Config, ptn: Ptn): GeneticParameters {
     selection: config.choice("rob_ga_selection", SELECTIONS),
     allowedTravelTimeIncrease: allowedIncrease(config),
     allowedExtraVehicles: extraVehicles === -1 ? Infinity : extraVehicles,
-    period: secondsConverter(config)(periodOf(config)),
+    period: periodSeconds(config),
     fleet: fleetOf(config, ptn),
     random: new Random(seed),
   };

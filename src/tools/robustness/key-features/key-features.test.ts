@@ -74,3 +74,12 @@ test("a timetable that breaks a lower bound is refused", () =>
     scratch.write(EVENTS, scratch.read(EVENTS).replace("; 29100;", "; 29000;"));
     await expect(run(TARGET)).rejects.toThrow(/gives drive \d+ only 200 s, but it needs 300 s.*Activities-expanded/);
   }));
+
+test("a rollout of an earlier EAN, and an EAN of earlier lines, are refused", () =>
+  withRobustJunction(async (scratch, run) => {
+    scratch.write("line-planning/Line-Concept.lin", "1; 1; 1; 3\n1; 2; 2; 3\n2; 1; 3; 1\n");
+    await expect(run(TARGET)).rejects.toThrow(/D15: Line 1 has 2 runs in the EAN, but frequency 3/);
+    const file = "timetabling/Events-periodic.giv";
+    scratch.write(file, scratch.read(file).replace('"departure"; 1;', '"departure"; 3;'));
+    await expect(run("int-rob-ml-algo")).rejects.toThrow(/D15: Expanded event 1 is a copy/);
+  }));

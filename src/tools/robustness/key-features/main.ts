@@ -4,7 +4,7 @@ import { log } from "../../../core/log";
 import { entryScript } from "../../../core/program";
 import { planParameters, readSchedule, warnOfMissingVehicles } from "../input";
 import { passengersOf } from "../plan";
-import { routed } from "../routing";
+import { routed } from "../routing/routing";
 import { keyFeatures, tensorLine } from "./key-features";
 
 export default entryScript(module, {

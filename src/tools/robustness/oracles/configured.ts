@@ -1,5 +1,5 @@
 import path from "node:path";
-import { periodOf, secondsConverter } from "../../../core/config/time-model";
+import { periodSeconds } from "../../../core/config/time-model";
 import type { Dataset } from "../../../core/io/dataset";
 import type { Plan } from "../plan";
 import { DelaySimulation } from "./delay-simulation";
@@ -44,6 +44,6 @@ export async function configuredOracle(dataset: Dataset, featuresOf: (plan: Plan
     meanDelay: config.number("rob_simulation_mean_delay", { min: 0 }),
     maxWait: config.number("DM_propagate_maxwait", { min: 0 }),
     swapHeadways: config.boolean("DM_propagate_swapHeadways"),
-    period: secondsConverter(config)(periodOf(config)),
+    period: periodSeconds(config),
   });
 }

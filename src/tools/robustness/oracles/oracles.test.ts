@@ -10,7 +10,7 @@ import { propagate } from "../../../delay-management/propagate/propagate";
 import { ROBUST_EVENTS, withRobustJunction } from "../../../testing/robust-junction";
 import { planParameters, readSchedule } from "../input";
 import { eanOf } from "../plan";
-import { routed } from "../routing";
+import { routed } from "../routing/routing";
 import { DelaySimulation } from "./delay-simulation";
 import { ACTIVATIONS } from "./dense-network";
 import { askService } from "./prediction-service";

@@ -1,0 +1,67 @@
+// The checks of core/consistency as the tools need them, which show or export a plan under any frequency model.
+import { mod } from "../core/arithmetic";
+import { IdIndex } from "../core/collections";
+import type { Config } from "../core/config/config";
+import { frequencyIsAttribute, periodSeconds, secondsConverter } from "../core/config/time-model";
+import { eanMisfits, type EventCopy, type Misfit, refuseMisfits } from "../core/consistency";
+import { expandedEventsFile } from "../core/files/expanded-ean";
+import { periodicEventsFile } from "../core/files/periodic-ean";
+import type { Dataset } from "../core/io/dataset";
+import type { PeriodicEan, Timetable } from "../core/model/ean";
+import { type ConceptLine, operated } from "../core/model/line";
+import type { Trip } from "../core/model/vehicle-schedule";
+
+/** Refuses an EAN that was built for other lines or frequencies. */
+export function refuseOutdatedEan(dataset: Dataset, ean: PeriodicEan, concept: readonly ConceptLine[]): void {
+  const repeated = new Set(ean.events.filter(({ repetition }) => repetition > 1).map(({ line }) => line));
+  const single = frequencyIsAttribute(dataset.config)
+    ? []
+    : operated(concept).filter(({ id, frequency }) => frequency > 1 && !repeated.has(id));
+  const misfits = single.map(({ id, frequency }) => {
+    return { cause: `Line ${id} has 1 run in the EAN, but frequency ${frequency} in the line concept.` };
+  });
+  refuseMisfits([...eanMisfits(ean, concept), ...misfits], dataset.fileOf(periodicEventsFile), "ean");
+}
+
+export interface TimetabledLines {
+  readonly concept: readonly ConceptLine[];
+  readonly ean: PeriodicEan;
+  readonly timetable: Timetable;
+}
+
+/** Aperiodic timetabling and robust planning move rolled-out events on purpose. */
+function repeatsTimetable(config: Config): boolean {
+  const isRobust = config.string(expandedEventsFile.fileKey) === config.string("filename_robustified_events_file");
+  return /^periodic/i.test(config.string("tim_concept")) && !isRobust;
+}
+
+/** The events of a day that are no copies of the periodic ones, by their stop or by their time. */
+export function dayMisfits(
+  config: Config,
+  copies: readonly (EventCopy & { readonly stop: number })[],
+  { concept, ean, timetable }: TimetabledLines,
+): Misfit[] {
+  const [events, lines] = [new IdIndex("Periodic event", ean.events), new IdIndex("Line", concept)];
+  const [toSeconds, period] = [secondsConverter(config), periodSeconds(config)];
+  const [isAttribute, comparesTimes] = [frequencyIsAttribute(config), repeatsTimetable(config)];
+  return copies
+    .filter(({ periodicId, stop, time }) => {
+      const event = events.find(periodicId);
+      if (event?.stop !== stop) return true;
+      const interval = period / (isAttribute ? lines.get(event.line).frequency : 1);
+      // Rolled-out times are rounded down to seconds.
+      return comparesTimes && mod(toSeconds(timetable[event.index]) - time + 1e-6, interval) >= 1;
+    })
+    .map(({ id, periodicId, stop, time }) => ({
+      id,
+      cause: `It belongs to another timetable: the periodic one has no event ${periodicId} at stop ${stop} and second ${time}.`,
+    }));
+}
+
+/** The first and the last event of each trip. */
+export function endsOf(trips: readonly Trip[]): (EventCopy & { readonly stop: number })[] {
+  return trips.flatMap((trip) => [
+    { id: trip.startEvent, periodicId: trip.periodicStartEvent, stop: trip.startStop, time: trip.startTime },
+    { id: trip.endEvent, periodicId: trip.periodicEndEvent, stop: trip.endStop, time: trip.endTime },
+  ]);
+}
