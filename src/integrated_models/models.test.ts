@@ -4,6 +4,8 @@ import { readOd } from "../core/files/od";
 import { readPeriodicEan } from "../core/files/periodic-ean";
 import { readPtn } from "../core/files/ptn";
 import { Solver } from "../core/solver/solver";
+import { TimeBudget } from "../core/solver/time-budget";
+import buffers from "../essentials/ean/buffers/restricted/main";
 import ean from "../essentials/ean/build/main";
 import tripEvaluation from "../essentials/trips/evaluation/main";
 import * as tiny from "../testing/integrated";
@@ -19,7 +21,6 @@ import { passengerParameters, vehicleParameters } from "./parameters";
 import { PAIR_ORDERS, PATH_ORDERS } from "./passengers/demand";
 import { solveProgram } from "./program/program";
 import { Scope } from "./program/scope";
-import { TimeBudget } from "../core/solver/time-budget";
 import timPass from "./tim_pass/main";
 import { timPassProblem } from "./tim_pass/tim-pass";
 import timVeh from "./tim_veh/main";
@@ -232,4 +233,46 @@ test("an infeasible model is an error and writes nothing", async () => {
   await expect(linTimPass.run(scratch.open())).rejects.toThrow(/No line concept with the frequencies 0, 3/);
   await expect(linTimPass.run(scratch.open({ int_check_lower_frequencies: false }))).rejects.toThrow(/no solution/);
   expect(scratch.has("timetabling/Timetable-periodic.tim")).toBe(false);
+});
+
+test("an EAN of earlier lines, and tours of an earlier EAN, are refused", async () => {
+  const scratch = dataset();
+  await ean.run(scratch.open());
+  await timVeh.run(scratch.open());
+  const [schedule, concept] = ["vehicle-scheduling/Vehicle_Schedules.vs", "line-planning/Line-Concept.lin"];
+  const text = (rows) => rows.map((row) => `${row.join("; ")}\n`).join("");
+  scratch.write(schedule, text(scratch.rows(schedule).map((row, k) => (k === 0 ? row.with(5, 99) : row))));
+  await expect(linVehToTim.run(scratch.open())).rejects.toThrow(/D15: The trip of line \d .* is none of this EAN/);
+  scratch.write(concept, text(scratch.rows(concept).map((row) => (row[0] === "1" ? row.with(3, 0) : row))));
+  for (const step of [timVeh, linVehToTim]) await expect(step.run(scratch.open())).rejects.toThrow(/D15: Line 1/);
+});
+
+test("buffers stay out of the day plan, and a new EAN replaces a buffered one", async () => {
+  const scratch = dataset();
+  const ACTIVITIES = "timetabling/Activities-periodic.giv";
+  await ean.run(scratch.open());
+  await buffers.run(scratch.open({ rob_buffer_link_percentage: 1, rob_buffer_on_drive_activity: 1 }));
+  await timVeh.run(scratch.open());
+  const lower = new Map(scratch.rows(ACTIVITIES).map((row) => [row[0], 60 * row[4]]));
+  const time = new Map(scratch.rows("delay-management/Events-expanded.giv").map((row) => [row[0], row[3]]));
+  const drives = scratch.rows("delay-management/Activities-expanded.giv").filter((row) => row[2] === "drive");
+  expect(drives.map((row) => Number(row[5]))).toEqual(drives.map((row) => lower.get(row[1])));
+  const buffered = new Map(
+    scratch.rows("timetabling/Activities-periodic-buffered.giv").map((row) => [row[0], 60 * row[4]]),
+  );
+  expect(buffered).not.toEqual(lower);
+  expect(drives.filter((row) => time.get(row[4]) - time.get(row[3]) < buffered.get(row[1]))).toEqual([]);
+
+  scratch.write(ACTIVITIES, "");
+  await timPass.run(scratch.open());
+  expect(weightedTime(scratch, 2)(writtenRuns(scratch))).toBeCloseTo(solverStatistic(scratch).objective, 3);
+});
+
+test("the day plan repeats the timetable, wherever in a period the day begins", async () => {
+  const scratch = dataset(RULES, { DM_earliest_time: EARLIEST + 90 });
+  await linTimPassVeh.run(scratch.open());
+  const periodic = new Map(scratch.rows("timetabling/Timetable-periodic.tim"));
+  const events = scratch.rows("delay-management/Events-expanded.giv");
+  expect(events.map((row) => (row[3] / 60) % PERIOD)).toEqual(events.map((row) => Number(periodic.get(row[1]))));
+  expect(minOf(events, (row) => Number(row[3]))).toBeGreaterThanOrEqual(EARLIEST + 90);
 });

@@ -1,6 +1,6 @@
 // The config keys of the integrated models. `prefix` is that of a model's own keys, such as `tim_pass`.
 import type { Config } from "../core/config/config";
-import { changeBounds, periodOf, waitingBounds } from "../core/config/time-model";
+import { changeBounds, changePenaltyOf, periodOf, waitingBounds } from "../core/config/time-model";
 import type { Ptn } from "../core/model/ptn";
 import { fleetOf, ratesOf } from "../vehicle-scheduling/fleet";
 import type { PairOrder, PassengerParameters, TimeFactors } from "./passengers/demand";
@@ -20,7 +20,7 @@ export function passengerParameters(config: Config, prefix: string, orders: read
     change: changeBounds(config),
     unitsPerMinute: config.positive("time_units_per_minute"),
     factors: timeFactors(config),
-    changePenalty: config.number("ean_change_penalty", { min: 0 }),
+    changePenalty: changePenaltyOf(config),
     slices: config.integer("int_time_slices", { min: 1, max: period }),
     sliceFactor: config.number("int_factor_penalty_time_slice", { min: 0 }),
     routedPairs: routedPairs === -1 ? Infinity : routedPairs,
@@ -28,6 +28,11 @@ export function passengerParameters(config: Config, prefix: string, orders: read
     addsFixedPaths: config.boolean(`${prefix}_add_fixed_passenger_paths`),
     usesPreprocessing: config.boolean(`${prefix}_use_preprocessing`),
   };
+}
+
+/** The time unit of the day with which the vehicles' first period begins: the first at or after a key's second. */
+export function firstTimeUnit(config: Config, key = "DM_earliest_time"): number {
+  return Math.ceil((config.integer(key) * config.positive("time_units_per_minute")) / 60);
 }
 
 export function vehicleParameters(

@@ -1,20 +1,21 @@
 // The frame that the entry scripts of the integrated models share.
 import { availableParallelism } from "node:os";
-import { mod } from "../core/arithmetic";
-import { periodOf } from "../core/config/time-model";
-import { readPeriodicTimetable } from "../core/files/periodic-ean";
+import type { Overrides } from "../core/config/config";
 import { interruptible } from "../core/interrupt";
 import type { Dataset } from "../core/io/dataset";
 import { keyValueText } from "../core/io/key-values";
 import { fiveDecimals } from "../core/io/numbers";
 import type { Output } from "../core/io/output";
 import { log } from "../core/log";
-import type { PeriodicEan, Timetable } from "../core/model/ean";
+import type { Timetable } from "../core/model/ean";
 import { entryScript, type Program } from "../core/program";
 import { configuredSolver } from "../core/solver/configured";
-import type { IntegratedProblem } from "./problem";
 import { TimeBudget } from "../core/solver/time-budget";
+import type { IntegratedProblem } from "./problem";
 import { type BoundedPlan, type SearchOptions, solveIntegrated } from "./search/solve";
+
+/** For the models that build an EAN. It has no buffers, so it belongs into the usual file whatever was there. */
+export const UNBUFFERED: Overrides = { use_buffered_activities: false };
 
 export interface Task {
   readonly problem: IntegratedProblem;
@@ -25,6 +26,7 @@ export interface Task {
 export interface IntegratedModel<ModelTask extends Task> {
   /** Of the model's own keys. */
   readonly prefix: string;
+  readonly overrides?: Overrides;
   readonly read: (dataset: Dataset, options: SearchOptions) => ModelTask | Promise<ModelTask>;
   readonly write: (output: Output, task: ModelTask, plan: BoundedPlan) => void;
 }
@@ -54,6 +56,7 @@ export function integratedScript<ModelTask extends Task>(
   model: IntegratedModel<ModelTask>,
 ): Program {
   return entryScript(script, {
+    overrides: model.overrides,
     async read(dataset) {
       const began = performance.now();
       const options = searchOptions(dataset, model.prefix);
@@ -76,14 +79,4 @@ export function integratedScript<ModelTask extends Task>(
 
 export function valuesText(values: Readonly<Record<string, number>>): string {
   return keyValueText(Object.entries(values).map(([key, value]) => [key, fiveDecimals(value)]));
-}
-
-/** The dataset's timetable, made earlier by `shift`. */
-export function existingTimetable(dataset: Dataset, ean: PeriodicEan, shift = 0): Timetable {
-  const period = periodOf(dataset.config);
-  return readPeriodicTimetable(dataset, ean).map((time) => mod(time - shift, period));
-}
-
-export function startingTimetable(dataset: Dataset, ean: PeriodicEan): Timetable | undefined {
-  return dataset.config.boolean("int_set_starting_timetable") ? existingTimetable(dataset, ean) : undefined;
 }

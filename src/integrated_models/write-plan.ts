@@ -1,3 +1,4 @@
+import { mod } from "../core/arithmetic";
 import { appendToAfterConfig, writeState } from "../core/config/write-config";
 import { expandedTimetableFile, tripEndsFile, writeExpandedEan } from "../core/files/expanded-ean";
 import { writeLineConcept } from "../core/files/lines";
@@ -7,8 +8,10 @@ import type { Output } from "../core/io/output";
 import type { ConceptLine } from "../core/model/line";
 import { operatedEan } from "./ean";
 import { type EvaluatedPlan, weightsOf } from "./evaluate";
+import { firstTimeUnit } from "./parameters";
 import type { IntegratedProblem } from "./problem";
 import { type ExpandedPlan, expandPlan } from "./vehicles/expansion";
+import { secondsOf } from "./vehicles/rostering";
 
 /** Writes the timetable and, as far as the problem has decided them, the concept, the EAN and the vehicle schedule. */
 export function writePlan(
@@ -19,6 +22,8 @@ export function writePlan(
 ): void {
   const ean = operatedEan(problem.ean, plan, weightsOf(problem, plan.journeys));
   const timetable = ean.origins.map((origin) => plan.timetable[origin]);
+  // The model counts from the beginning of the vehicles' first period, and the file from midnight.
+  const begin = problem.vehicles ? firstTimeUnit(output.dataset.config) : 0;
   if (problem.lines) writeLineConcept(output, concept);
   if (problem.passengers) {
     writePeriodicEan(output, ean);
@@ -30,9 +35,13 @@ export function writePlan(
     });
     appendToAfterConfig(output, "use_buffered_activities", false);
   }
-  writePeriodicTimetable(output, ean, timetable);
+  writePeriodicTimetable(
+    output,
+    ean,
+    timetable.map((time) => mod(time + begin, problem.period)),
+  );
   if (problem.vehicles && plan.rostering) {
-    const earliest = output.dataset.config.integer("DM_earliest_time");
+    const earliest = secondsOf(problem.vehicles, begin);
     writeExpandedPlan(
       output,
       expandPlan({ ean, timetable, concept }, problem.vehicles, plan.rostering.tours, earliest),

@@ -2,12 +2,13 @@ import { sumOf } from "../../core/collections";
 import type { PoolLine } from "../../core/model/line";
 import { ratesOf } from "../../vehicle-scheduling/fleet";
 import { passengerTotals } from "../passengers/totals";
-import { integratedScript } from "../step";
+import { integratedScript, UNBUFFERED } from "../step";
 import { readLinePlanning, writeLinePlan } from "./files";
 import { kilometresOf, linTimPassProblem, overDirections } from "./lin-tim-pass";
 
 export default integratedScript(module, {
   prefix: "lin_tim_pass",
+  overrides: UNBUFFERED,
   async read(dataset, options) {
     const { instance, od, parameters } = readLinePlanning(dataset, "lin_tim_pass");
     const costs = {

@@ -2,8 +2,8 @@ import { sumOf } from "../../core/collections";
 import { log } from "../../core/log";
 import type { PoolLine } from "../../core/model/line";
 import type { OdMatrix } from "../../core/model/od";
-import type { Lines } from "../problem";
 import type { TimeBudget } from "../../core/solver/time-budget";
+import type { Lines } from "../problem";
 import { startConcept } from "../search/start-concept";
 
 /** An activity of the EAN takes far less memory than a variable in the solver. */

@@ -2,12 +2,13 @@ import { readLinePlanning, writeLinePlan } from "../lin_tim_pass/files";
 import { linTimPassProblem } from "../lin_tim_pass/lin-tim-pass";
 import { vehicleParameters } from "../parameters";
 import { passengerTotals } from "../passengers/totals";
-import { integratedScript } from "../step";
+import { integratedScript, UNBUFFERED } from "../step";
 import type { Rostering } from "../vehicles/rostering";
 import { withVehicles } from "./lin-tim-pass-veh";
 
 export default integratedScript(module, {
   prefix: "lin_tim_pass_veh",
+  overrides: UNBUFFERED,
   async read(dataset, options) {
     const { instance, od, parameters } = readLinePlanning(dataset, "lin_tim_pass_veh");
     const vehicles = vehicleParameters(dataset.config, instance.ptn, {

@@ -1,11 +1,11 @@
 import { Solver } from "../../core/solver/solver";
+import { TimeBudget } from "../../core/solver/time-budget";
 import { LinePlanningInstance, UNBOUNDED } from "../../line-planning/instance";
 import { conceptFrom, odFrom, ptnFrom } from "../../testing/networks";
 import { integratedEan } from "../ean";
 import { linTimPassProblem } from "../lin_tim_pass/lin-tim-pass";
 import { solveProgram } from "../program/program";
 import { Scope } from "../program/scope";
-import { TimeBudget } from "../../core/solver/time-budget";
 import { demandOf } from "./demand";
 import { transferStations } from "./transfer-stations";
 
@@ -47,6 +47,12 @@ test.each([
   ["LARGEST_WEIGHT_WITH_TRANSFER", "35 25"],
 ])("%s routes the pairs %s first", (order, expected) => {
   expect(names(demand({ order, routedPairs: 3 }).passengers.pairs)).toBe(expected);
+});
+
+test("LARGEST_DISTANCE needs coordinates", () => {
+  const unplaced = { stops: ptn.stops.map((stop) => ({ ...stop, x: NaN, y: NaN })) };
+  const parameters = { ...PARAMETERS, order: "LARGEST_DISTANCE", routedPairs: 1 };
+  expect(() => demandOf(unplaced, integratedEan(ptn, concept, PARAMETERS), od, parameters)).toThrow(/coordinates/);
 });
 
 test("a slice has whole passengers, and the fixed paths carry those of all slices", () => {

@@ -107,6 +107,9 @@ function ranked(ptn: Ptn, journeys: readonly Journey[], order: PairOrder): Journ
     case "SMALLEST_WEIGHT":
       return falling((pair) => -pair.passengers);
     case "LARGEST_DISTANCE":
+      if (ptn.stops.some(({ x }) => Number.isNaN(x))) {
+        throw errors.invalidInput("Routing the pairs of LARGEST_DISTANCE first needs the coordinates of all stops.");
+      }
       return falling((pair) => ptn.beeline(ptn.stopById.get(pair.origin), ptn.stopById.get(pair.destination)));
     case "RANDOM":
       return new Random("routed pairs").shuffle([...journeys]);

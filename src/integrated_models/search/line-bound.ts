@@ -1,9 +1,9 @@
 import { Model } from "../../core/solver/model";
+import type { TimeBudget } from "../../core/solver/time-budget";
 import type { IntegratedProblem, Lines } from "../problem";
 import { addLines } from "../program/line-block";
 import { Linear, minimise, requireNonNegative } from "../program/linear";
 import { leastServiceCost, vehicleNeed } from "../vehicles/rostering";
-import type { TimeBudget } from "../../core/solver/time-budget";
 
 /** What lines and their vehicles cost at least, given that a line calls wherever a routed pair begins or ends. */
 export async function lineBound(

@@ -1,9 +1,9 @@
 import { groupBy } from "../../core/collections";
 import type { PeriodicEvent } from "../../core/model/ean";
 import type { Random } from "../../core/random";
+import type { TimeBudget } from "../../core/solver/time-budget";
 import { evaluate, type EvaluatedPlan, improves } from "../evaluate";
 import { type IntegratedProblem, type Lines, operates, type Plan } from "../problem";
-import type { TimeBudget } from "../../core/solver/time-budget";
 
 /** The search ends after so many moves per line without a gain. */
 const PATIENCE = 60;

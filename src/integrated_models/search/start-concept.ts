@@ -1,12 +1,12 @@
 import { errors } from "../../core/errors";
 import type { OdPair } from "../../core/model/od";
 import { Model } from "../../core/solver/model";
+import type { TimeBudget } from "../../core/solver/time-budget";
 import { greedyCover } from "../../line-planning/greedy-cover";
 import type { LinePlanningInstance } from "../../line-planning/instance";
 import { ptnPaths } from "../passengers/ptn-paths";
 import type { Lines, Plan } from "../problem";
 import { addLines } from "../program/line-block";
-import type { TimeBudget } from "../../core/solver/time-budget";
 
 /**
  * The cost model's concept within the edge bounds, if possible with a line on every edge of the pairs' fastest paths.

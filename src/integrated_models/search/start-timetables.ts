@@ -3,6 +3,7 @@ import { mod } from "../../core/arithmetic";
 import { groupBy, sumOf } from "../../core/collections";
 import { isOnRun, type PeriodicActivity, runsOf, type Timetable } from "../../core/model/ean";
 import { OdMatrix } from "../../core/model/od";
+import type { TimeBudget } from "../../core/solver/time-budget";
 import { annealRouting } from "../../timetabling/anneal-routing/anneal-routing";
 import { anneal, type AnnealOptions } from "../../timetabling/anneal/anneal";
 import { match } from "../../timetabling/match/match";
@@ -12,7 +13,6 @@ import { better, evaluate, type EvaluatedPlan, weightsOf } from "../evaluate";
 import { bestJourneys } from "../passengers/journeys";
 import { type IntegratedProblem, operatedIn, operates, type Plan, shortestDuration } from "../problem";
 import { leastGap, type Vehicles } from "../vehicles/vehicles";
-import type { TimeBudget } from "../../core/solver/time-budget";
 
 /** Annealing uses all the time it is given, but gains little beyond this. */
 const ANNEALING_SECONDS_PER_EVENT = 0.04;

@@ -1,10 +1,10 @@
 import type { Random } from "../../core/random";
 import type { Solver } from "../../core/solver/solver";
+import type { TimeBudget } from "../../core/solver/time-budget";
 import { type EvaluatedPlan, improves } from "../evaluate";
 import { type IntegratedProblem, operates } from "../problem";
 import { solveSubproblem } from "../program/program";
 import { Scope } from "../program/scope";
-import type { TimeBudget } from "../../core/solver/time-budget";
 
 const MOST_FREE_LINES = 3;
 const SECONDS_PER_FREE_LINE = 2;

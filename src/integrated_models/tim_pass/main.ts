@@ -2,15 +2,17 @@ import { readLineConcept } from "../../core/files/lines";
 import { readOd } from "../../core/files/od";
 import { readPtn } from "../../core/files/ptn";
 import { operated } from "../../core/model/line";
+import { startingTimetable } from "../given-plan";
 import { passengerParameters } from "../parameters";
 import { PAIR_ORDERS, PATH_ORDERS } from "../passengers/demand";
 import { transferStations } from "../passengers/transfer-stations";
-import { integratedScript, startingTimetable, valuesText } from "../step";
+import { integratedScript, UNBUFFERED, valuesText } from "../step";
 import { writePlan } from "../write-plan";
 import { timPassObjectives, timPassProblem } from "./tim-pass";
 
 export default integratedScript(module, {
   prefix: "tim_pass",
+  overrides: UNBUFFERED,
   async read(dataset, { budget }) {
     const { config } = dataset;
     const ptn = readPtn(dataset);

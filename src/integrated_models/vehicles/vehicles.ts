@@ -1,4 +1,4 @@
-import { IdIndex, range, sumOf } from "../../core/collections";
+import { groupBy, IdIndex, range, sumOf } from "../../core/collections";
 import { errors } from "../../core/errors";
 import { type PeriodicActivity, type PeriodicEan, type PeriodicEvent, runsOf } from "../../core/model/ean";
 import type { ConceptLine } from "../../core/model/line";
@@ -45,8 +45,9 @@ export function lineRuns(ptn: Ptn, concept: readonly ConceptLine[], ean: Periodi
     const [first, last] = [events[0], events[events.length - 1]];
     return { first, last, activities, kilometres: sumOf(lines.get(first.line).edges, (edge) => ptn.kilometres(edge)) };
   });
+  const runsByLine = groupBy(runs, (run) => run.first.line);
   for (const { id, frequency } of concept) {
-    const [found, needed] = [sumOf(runs, (run) => Number(run.first.line === id)), frequency * (ptn.directed ? 1 : 2)];
+    const [found, needed] = [runsByLine.get(id)?.length ?? 0, frequency * (ptn.directed ? 1 : 2)];
     if (found === needed) continue;
     throw errors
       .invalidInput(`Line ${id} has ${found} runs in the periodic EAN, but ${needed} in the line concept.`)

@@ -1,4 +1,5 @@
-import { groupBy } from "../../../core/collections";
+import { groupBy, IdIndex } from "../../../core/collections";
+import type { Misfit } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
 import { carriesPassengers, type PeriodicEan } from "../../../core/model/ean";
 import type { TourLeg, VehicleSchedule } from "../../../core/model/vehicle-schedule";
@@ -10,6 +11,21 @@ import type { LineRun, RunTour, VehicleParameters } from "../../vehicles/vehicle
 export interface Window {
   readonly earliest: number;
   readonly latest: number;
+}
+
+/** The trips that stem from another EAN. Those of another timetable do no harm, as only their order is kept. */
+export function tourMisfits(schedule: VehicleSchedule, ean: PeriodicEan): Misfit[] {
+  const events = new IdIndex("Event", ean.events);
+  const lies = (id: number, stop: number, line: number): boolean =>
+    events.find(id)?.stop === stop && events.get(id).line === line;
+  return schedule
+    .flatMap(({ legs }) => legs.filter((leg) => leg.type === "TRIP"))
+    .filter(
+      (trip) =>
+        !lies(trip.periodicStartEvent, trip.startStop, trip.line) ||
+        !lies(trip.periodicEndEvent, trip.endStop, trip.line),
+    )
+    .map(({ line, startTime }) => ({ cause: `The trip of line ${line} at second ${startTime} is none of this EAN.` }));
 }
 
 /** The tours without the trips that reach beyond the window. The k-th trip that remains of a run lies in period k. */

@@ -1,13 +1,14 @@
+import { refuseMisfits } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
-import { lineConceptFile, readLineConcept } from "../../../core/files/lines";
-import { periodicTimetableFile, readPeriodicEan } from "../../../core/files/periodic-ean";
-import { readPtn } from "../../../core/files/ptn";
-import { readVehicleSchedule } from "../../../core/files/vehicle-schedule";
-import { timeFactors, vehicleParameters } from "../../parameters";
-import { existingTimetable, integratedScript } from "../../step";
+import { lineConceptFile } from "../../../core/files/lines";
+import { periodicTimetableFile } from "../../../core/files/periodic-ean";
+import { readVehicleSchedule, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
+import { existingTimetable, readGivenLines } from "../../given-plan";
+import { firstTimeUnit, timeFactors, vehicleParameters } from "../../parameters";
+import { integratedScript } from "../../step";
 import { lineRuns } from "../../vehicles/vehicles";
 import { writePlan } from "../../write-plan";
-import { linVehToTimProblem, toursWithin } from "./lin-veh-to-tim";
+import { linVehToTimProblem, tourMisfits, toursWithin } from "./lin-veh-to-tim";
 
 export default integratedScript(module, {
   prefix: "tim_veh_to_lin",
@@ -15,21 +16,31 @@ export default integratedScript(module, {
     const { config } = dataset;
     const earliest = config.integer("DM_earliest_time_EM");
     const window = { earliest, latest: config.integer("DM_latest_time_EM", { min: earliest }) };
-    const ptn = readPtn(dataset);
-    const concept = readLineConcept(dataset, ptn);
+    const { ptn, concept, ean, unbuffered } = readGivenLines(dataset);
     const frequent = concept.find((line) => line.frequency > 1);
     if (frequent) {
       const cause = `Line ${frequent.id} in ${dataset.fileOf(lineConceptFile)} has frequency ${frequent.frequency}.`;
       throw errors.invalidInput(cause).explained("em-lin-veh-to-tim needs frequencies of at most 1.");
     }
-    const ean = readPeriodicEan(dataset);
     const runs = lineRuns(ptn, concept, ean);
-    const tours = toursWithin(readVehicleSchedule(dataset), runs, window);
+    const schedule = readVehicleSchedule(dataset);
+    refuseMisfits(
+      tourMisfits(schedule, ean),
+      dataset.fileOf(vehicleScheduleFile),
+      "ro-rollout ro-trips vs-vehicle-schedules",
+    );
+    const tours = toursWithin(schedule, runs, window);
     const parameters = vehicleParameters(config, ptn, { allowsEmptyTrips: true, usesLowerBound: false });
     // Counted from the window's beginning, the old timetable puts each trip where the tours have it.
-    const shift = Math.ceil((earliest * parameters.unitsPerMinute) / 60);
+    const shift = firstTimeUnit(config, "DM_earliest_time_EM");
     const start = dataset.has(periodicTimetableFile) ? existingTimetable(dataset, ean, shift) : undefined;
-    return { problem: linVehToTimProblem(ean, runs, tours, parameters, timeFactors(config)), concept, start };
+    return {
+      problem: linVehToTimProblem(ean, runs, tours, parameters, timeFactors(config)),
+      concept,
+      unbuffered,
+      start,
+    };
   },
-  write: (output, { problem, concept }, plan) => writePlan(output, problem, plan, concept),
+  write: (output, { problem, concept, unbuffered }, plan) =>
+    writePlan(output, { ...problem, ean: unbuffered }, plan, concept),
 });
