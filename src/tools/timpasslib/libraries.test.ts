@@ -47,6 +47,13 @@ test("an activity at an unknown event is located, and nothing is imported", () =
     expect(scratch.has("basis/Pool.giv")).toBe(false);
   }));
 
+test("a timetable of an earlier EAN is not exported", () =>
+  withJunction(async (scratch, run) => {
+    await run("ean", { ean_default_minimal_waiting_time: 2 });
+    await expect(run("timpasslib-export", withTimetable)).rejects.toThrow(/D15: The timetable does not fit the EAN/);
+    expect(scratch.has("timpasslib")).toBe(false);
+  }));
+
 (hasReference ? describe : describe.skip)("TimPassLib's instances", () => {
   test.each(["toy_2", "grid", "Erding_NDP_S020", "Schweiz_Fernverkehr"])("%s survives the round trip", (name) =>
     roundTrip(referencePath("benchmarks/timpasslib", name)),

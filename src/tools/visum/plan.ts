@@ -5,6 +5,7 @@ import type { Dataset } from "../../core/io/dataset";
 import type { PeriodicEan } from "../../core/model/ean";
 import type { ConceptLine } from "../../core/model/line";
 import type { Ptn } from "../../core/model/ptn";
+import { refuseOutdatedEan } from "../outdated";
 
 /** What times are attached to. */
 export interface Plan {
@@ -15,5 +16,7 @@ export interface Plan {
 
 export function readPlan(dataset: Dataset): Plan {
   const ptn = readPtn(dataset);
-  return { ptn, concept: readLineConcept(dataset, ptn), ean: readPeriodicEan(dataset) };
+  const [concept, ean] = [readLineConcept(dataset, ptn), readPeriodicEan(dataset)];
+  refuseOutdatedEan(dataset, ean, concept);
+  return { ptn, concept, ean };
 }

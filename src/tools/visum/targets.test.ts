@@ -127,7 +127,15 @@ test("reads the PTN, its terminals and its demand", async () => {
     ["1", "4"],
     ["1", "2", "4"],
   ]);
-  expect(rows("basis/OD.giv").slice(0, 4)).toEqual(["1 1 1", "1 2 0", "1 3 7", "1 4 0"]);
+  expect(rows("basis/OD.giv").slice(0, 4)).toEqual(["1 1 0", "1 2 0", "1 3 7", "1 4 0"]);
+});
+
+test("links join the stop points at their nodes, whatever the numbers of these", async () => {
+  const renumbered = NETWORK.replace("10;10;1;0;20s\n20;20;", "20;10;1;0;20s\n7;20;");
+  scratch.write("all.net", Buffer.from(renumbered, "latin1"));
+  await make("ptn-read-ptn");
+  expect(rows("basis/Stop.giv").slice(0, 2)).toEqual(["1 20 10 0 0", "2 7 20 1 0"]);
+  expect(rows("basis/Edge.giv")).toEqual(["1 1 2 1 2 3", "2 2 3 2 5 7", "3 3 4 1 3 4"]);
 });
 
 test("reads system routes", async () => {
@@ -148,6 +156,10 @@ test("reads lines and their timetable from journeys, and writes it back", async 
     "1 1R < 2 1 1 26 26 1",
   ]);
   await expect(make("tim-read-timetable", { visum_hour_to_consider: 5 })).rejects.toThrow(/run 1 of line 1 </);
+
+  scratch.write("line-planning/Line-Concept.lin", "1; 1; 1; 2\n");
+  for (const target of ["tim-read-timetable", "tim-transform-to-visum"])
+    await expect(make(target)).rejects.toThrow(/D15: Line 1 has 1 run in the EAN, but frequency 2/);
 });
 
 test("reads fixed lines and their times", async () => {

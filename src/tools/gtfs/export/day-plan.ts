@@ -1,9 +1,9 @@
 // The trips to export, from the rollout if there is one.
 import { IdIndex } from "../../../core/collections";
-import { frequencyIsAttribute, periodOf, rolloutWindow, secondsConverter } from "../../../core/config/time-model";
-import { timeMisfits } from "../../../core/consistency";
+import { rolloutWindow } from "../../../core/config/time-model";
+import { refuseMisfits, rolloutMisfits } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
-import { readExpandedEan } from "../../../core/files/expanded-ean";
+import { expandedEventsFile, readExpandedEan } from "../../../core/files/expanded-ean";
 import {
   periodicTimetableFile,
   readFeasibleTimetable,
@@ -17,6 +17,7 @@ import { type Call, callsOf } from "../../../core/model/calls";
 import {
   type ExpandedEan,
   type ExpandedEvent,
+  isOnRun,
   type PeriodicEan,
   type PeriodicEvent,
   runsOf,
@@ -26,6 +27,7 @@ import type { Ptn } from "../../../core/model/ptn";
 import { sameTrips, type Trip } from "../../../core/model/vehicle-schedule";
 import { rollOut } from "../../../essentials/roll-out/rollout/rollout";
 import { tripsOf } from "../../../essentials/trips/trips/trips";
+import { dayMisfits, endsOf, refuseOutdatedEan } from "../../outdated";
 
 export interface PlannedTrip {
   /** The periodic event of the first departure, which names line, direction and repetition. */
@@ -35,13 +37,19 @@ export interface PlannedTrip {
   readonly block?: string;
 }
 
-const AGAIN = "Run `make ro-rollout ro-trips rollout_whole_trips=true` first.";
+interface Day {
+  readonly ean: ExpandedEan;
+  readonly trips: readonly Trip[];
+}
+
+const ROLL_OUT = "ro-rollout ro-trips rollout_whole_trips=true";
 
 export function readPlannedTrips(dataset: Dataset, ptn: Ptn, concept: readonly ConceptLine[]): PlannedTrip[] {
   const periodic = readPeriodicEan(dataset, unbufferedActivitiesFile);
-  const hasTrips = dataset.has(tripsFile);
-  const ean = hasTrips ? readExpandedEan(dataset) : rolledOut(dataset, periodic, concept);
-  const trips = hasTrips ? readTrips(dataset, ptn) : tripsOf(ean, periodic.events);
+  refuseOutdatedEan(dataset, periodic, concept);
+  const { ean, trips } = dataset.has(tripsFile)
+    ? readRollout(dataset, ptn, periodic, concept)
+    : rolledOut(dataset, periodic, concept);
   if (trips.length === 0)
     throw errors.noOutput("gtfs-export").explained("No whole trip runs between DM_earliest_time and DM_latest_time.");
 
@@ -49,30 +57,45 @@ export function readPlannedTrips(dataset: Dataset, ptn: Ptn, concept: readonly C
   const lines = new IdIndex("Line", concept);
   const periodicEvents = new IdIndex("Periodic event", periodic.events);
   const blocks = readBlocks(dataset, trips);
-  const planned = trips.map(({ startEvent, line }) => {
+  return trips.map(({ startEvent, line }) => {
     const events = runs.get(startEvent);
     if (events?.length !== 2 * lines.get(line).edges.length) {
       throw errors
-        .invalidInput(`The trip from event ${startEvent} is no whole run of line ${line}. ${AGAIN}`)
+        .invalidInput(
+          `The trip from event ${startEvent} is no whole run of line ${line}. Run \`make ${ROLL_OUT}\` first.`,
+        )
         .at({ file: dataset.fileOf(tripsFile) });
     }
     return { start: periodicEvents.get(events[0].periodicId), calls: callsOf(events), block: blocks.get(startEvent) };
   });
-  if (hasTrips && isOutdated(dataset, periodic, ean))
-    log.warn(`The exported trips stem from an older timetable. ${AGAIN}`);
-  return planned;
 }
 
-function rolledOut(dataset: Dataset, ean: PeriodicEan, concept: readonly ConceptLine[]): ExpandedEan {
-  const input = { ean, timetable: readFeasibleTimetable(dataset, ean), concept };
-  return rollOut(input, { ...rolloutWindow(dataset.config), wholeTrips: true, discardUnusedChanges: true }).ean;
+function readRollout(dataset: Dataset, ptn: Ptn, periodic: PeriodicEan, concept: readonly ConceptLine[]): Day {
+  const [ean, trips] = [readExpandedEan(dataset), readTrips(dataset, ptn)];
+  const misfits = rolloutMisfits(ean, periodic.events);
+  const plan = dataset.has(periodicTimetableFile) && {
+    concept,
+    ean: periodic,
+    timetable: readFeasibleTimetable(dataset, periodic),
+  };
+  const offTime = plan ? dayMisfits(dataset.config, ean.events, plan) : [];
+  refuseMisfits([...misfits, ...offTime], dataset.fileOf(expandedEventsFile), ROLL_OUT);
+  // Times are taken from the rollout, so the trips only have to name its runs.
+  const events = new IdIndex("Event", ean.events);
+  const strays = endsOf(trips)
+    .filter(({ id, periodicId }) => events.find(id)?.periodicId !== periodicId)
+    .map(({ id }) => ({ cause: `A trip begins or ends with event ${id} of another rollout.` }));
+  refuseMisfits(strays, dataset.fileOf(tripsFile), "ro-trips");
+  return { ean, trips };
 }
 
-function isOutdated(dataset: Dataset, periodic: PeriodicEan, { events }: ExpandedEan): boolean {
-  const { config } = dataset;
-  if (!dataset.has(periodicTimetableFile) || frequencyIsAttribute(config)) return false;
-  const plan = { ean: periodic, timetable: readFeasibleTimetable(dataset, periodic), period: periodOf(config) };
-  return timeMisfits(events, plan, secondsConverter(config)).length > 0;
+function rolledOut(dataset: Dataset, periodic: PeriodicEan, concept: readonly ConceptLine[]): Day {
+  const timetable = readFeasibleTimetable(dataset, periodic);
+  // A feed has no use for headways, which would grow with the square of the window.
+  const runs = { events: periodic.events, activities: periodic.activities.filter(isOnRun) };
+  const window = { ...rolloutWindow(dataset.config), wholeTrips: true, discardUnusedChanges: true };
+  const { ean } = rollOut({ ean: runs, timetable, concept }, window);
+  return { ean, trips: tripsOf(ean, periodic.events) };
 }
 
 /** By the id of each trip's first event. */

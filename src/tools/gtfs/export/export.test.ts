@@ -58,6 +58,38 @@ describe("a planned toy", () => {
     expect(Object.keys(zip).join()).toBe("agency.txt,stops.txt,routes.txt,trips.txt,stop_times.txt,calendar.txt");
   });
 
+  test("what stems from an earlier stage of the plan is refused", () =>
+    withScratch(toy.folder, async (scratch) => {
+      const edit = (file, change) =>
+        scratch.write(
+          file,
+          scratch
+            .rows(file)
+            .map((row) => `${change(row).join("; ")}\n`)
+            .join(""),
+        );
+      const exporting = (settings = {}) => gtfsExport.run(scratch.open(settings));
+      edit("timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
+      await expect(exporting()).rejects.toThrow(/D15: It belongs to another timetable.*Events-expanded/);
+      await exporting({ tim_concept: "aperiodic" });
+      await exporting({ filename_robustified_events_file: "delay-management/Events-expanded.giv" });
+
+      scratch.run("ro-rollout", { rollout_whole_trips: true, DM_latest_time: 50000 });
+      await expect(exporting()).rejects.toThrow(/D15: .* of another rollout.*Trips/);
+      edit("line-planning/Line-Concept.lin", (row) => row.with(3, 7 * row[3]));
+      await expect(exporting({ default_trips_file: "none" })).rejects.toThrow(/D15: .*make ean/);
+    }));
+
+  test("the export's own rollout keeps the limit on events, and needs no headways", () =>
+    withScratch(toy.folder, async (scratch) => {
+      const exporting = (settings) => gtfsExport.run(scratch.open({ default_trips_file: "none", ...settings }));
+      await expect(exporting({ DM_latest_time: 2e9 })).rejects.toThrow(/A9: .*max_rollout_events/);
+      const activities = "timetabling/Activities-periodic.giv";
+      scratch.write(activities, `${scratch.read(activities)}9999; headway; 1; 3; 0; 59; 0\n`);
+      await exporting({ max_rollout_headways: 1 });
+      expect(scratch.read("gtfs/stop_times.txt")).toBe(toy.read("gtfs/stop_times.txt"));
+    }));
+
   test("a wrong time zone and trips that are cut off are refused", async () => {
     await expect(gtfsExport.run(toy.open({ gtfs_agency_timezone: "Berlin" }))).rejects.toThrow(/gtfs_agency_timezone/);
     expect(toy.make("ro-rollout ro-trips gtfs", { DM_latest_time: 31000 }).output).toMatch(

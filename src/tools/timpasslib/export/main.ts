@@ -6,8 +6,8 @@ import { readOd } from "../../../core/files/od";
 import {
   periodicActivitiesFile,
   periodicActivityRow,
+  readFeasibleTimetable,
   readPeriodicEan,
-  readPeriodicTimetable,
 } from "../../../core/files/periodic-ean";
 import { FIVE_DECIMALS, writeStatistic } from "../../../core/io/statistic";
 import { entryScript } from "../../../core/program";
@@ -29,7 +29,7 @@ export default entryScript(module, {
       const cause = `Activity ${fractional.id} has a fractional bound, but TimPassLib takes whole time units only.`;
       throw errors.invalidInput(cause).at({ file: dataset.fileOf(periodicActivitiesFile) });
     }
-    return { ean, od: readOd(dataset), timetable: withTimetable ? readPeriodicTimetable(dataset, ean) : undefined };
+    return { ean, od: readOd(dataset), timetable: withTimetable ? readFeasibleTimetable(dataset, ean) : undefined };
   },
   execute: ({ ean, od }, { period }) => instanceSize(ean, od, period),
   write(output, statistic, { ean, od, timetable }, { settings }) {

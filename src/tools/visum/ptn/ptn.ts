@@ -15,17 +15,24 @@ export function stopNetworkOf(network: VisumFile, settings: VisumSettings, ownNo
   const { system, unitsPerMinute, properties } = settings;
   const nodes = ownNodes ? new Map(ownNodes.map((node) => [node.name, node])) : nodesAndZones(network);
   const stops = new Map<string, StopRow>();
+  const stopAtNode = new Map<string, StopRow>();
   for (const row of network.table("STOPPOINT").rows("NO", "NODENO")) {
     const { id, name, x, y } = row.lookUp("NODENO", nodes, "node");
     const shortName = row.name("NO");
     if (stops.has(shortName)) throw row.invalid(`Stop point ${shortName} is listed twice.`);
-    stops.set(shortName, { id: stops.size + 1, shortName, longName: ownNodes ? String(id) : name, x, y });
+    const stop = { id: stops.size + 1, shortName, longName: ownNodes ? String(id) : name, x, y };
+    stops.set(shortName, stop);
+    if (shortName === name || !stopAtNode.has(name)) stopAtNode.set(name, stop);
   }
+  // Links name nodes. LinTim takes these for the numbers of stop points, so files made for it may rely on that.
+  const ends = new Map([...stops, ...stopAtNode]);
 
   const [edges, forbidden]: EdgeRow[][] = [[], []];
   const hasOpenEdge = new Map<string, boolean>();
   for (const link of linkRows(network)) {
-    const [left, right] = ["FROMNODENO", "TONODENO"].map((column) => link.lookUp(column, stops, "stop point").id);
+    const [left, right] = ["FROMNODENO", "TONODENO"].map(
+      (column) => link.lookUp(column, ends, "node with a stop point").id,
+    );
     const pair = pairKey(left, right, properties.directed);
     const isOpen = isOpenTo(link, system);
     if (hasOpenEdge.get(pair) || (hasOpenEdge.has(pair) && !isOpen)) continue;
