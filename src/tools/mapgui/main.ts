@@ -8,19 +8,25 @@ import { readStyledPool } from "../plot/network/line-styles";
 import { readPlacedPtn } from "../plot/network/placed-ptn";
 import { openPage } from "../plot/open-page";
 import { readPlan } from "../plot/plan/read-plan";
-import { STAGES } from "./map-data";
+import { type StageName, STAGES } from "./map-data";
 import { mapPage } from "./map-page";
 import { readMap } from "./read-map";
 import { servePage } from "./server";
 import { stagesOf } from "./stages";
 
 async function readPage(dataset: Dataset): Promise<string> {
-  const wanted = dataset.config.choice("mapgui_show_step", STAGES);
+  const last = STAGES.indexOf(dataset.config.choice("mapgui_show_step", STAGES));
+  const shows = (stage: StageName): boolean => STAGES.indexOf(stage) <= last;
   const placed = await readPlacedPtn(dataset);
-  const pool = ifCurrent(dataset, poolFile, () => readStyledPool(dataset, placed.ptn));
-  const stages = stagesOf(placed, pool, readPlan(dataset, placed.ptn)).filter(
-    ({ name }) => STAGES.indexOf(name) <= STAGES.indexOf(wanted),
-  );
+  const pool = shows("linepool") ? ifCurrent(dataset, poolFile, () => readStyledPool(dataset, placed.ptn)) : undefined;
+  const parts = {
+    lines: shows("lineconcept"),
+    periodic: shows("timetable"),
+    delayed: shows("dispotimetable"),
+    schedule: false,
+  };
+  const plan = readPlan(dataset, placed.ptn, (part) => parts[part]);
+  const stages = stagesOf(placed, pool, plan);
   log.info(`The map has the stages ${stages.map(({ name }) => name).join(", ")}`);
   return mapPage(placed.title, { ...readMap(dataset, placed), stages });
 }

@@ -1,7 +1,9 @@
 import { instance } from "@viz-js/viz";
 import { AWKWARD_NAME, plannedToy } from "../../testing/planned-toy";
 import { filesUnder, withScratch } from "../../testing/scratch";
+import animation from "./delay-animation/main";
 import { dotText } from "./graphics/dot";
+import { heatmap } from "./graphics/heatmap";
 import { sourceOf } from "./graphics/markup";
 
 let toy, graphviz;
@@ -111,3 +113,43 @@ test("center-periphery draws its centres under LinTim's names", () =>
         .sort(),
     ).toEqual(names.sort());
   }));
+
+test("pictures of delays refuse a rollout of an earlier plan", () =>
+  withScratch(toy.folder, async (scratch) => {
+    const edit = (file, change) =>
+      scratch.write(
+        file,
+        scratch
+          .rows(file)
+          .map((row) => `${change(row).join("; ")}\n`)
+          .join(""),
+      );
+    edit("timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
+    await expect(animation.run(scratch.open())).rejects.toThrow(/D15: .*another timetable.*Events-expanded/);
+    edit("timetabling/Events-periodic.giv", (row) => row.with(2, 1));
+    expect(scratch.make("dm-disposition-timetable-draw").output).toMatch(/D15: Expanded event/);
+  }));
+
+test("the network from which stop location starts can be drawn before there is a PTN", () =>
+  withScratch("region", (scratch) => {
+    scratch.run("ptn-draw", { ptn_draw_existing_ptn: true });
+    expect(graphIn(scratch, "graphics/ptn-graph.dot").edges).toHaveLength(
+      scratch.rows("basis/Existing-Edge.giv").length,
+    );
+    expect(scratch.read("graphics/ptn-graph.svg")).toMatch("before stop location");
+    expect(scratch.make("ptn-draw", { ptn_draw_existing_ptn: true, draw_map_size: 1e6 }).output).toMatch(
+      /draw_map_size.*at most/,
+    );
+  }));
+
+test("a heatmap of many stops shows the means of blocks, without the blank pairs", () => {
+  const shown = [];
+  heatmap({
+    names: Array.from({ length: 1000 }, String),
+    value: (row, column) => (row === column ? undefined : row),
+    colour: (value) => (shown.push(value), "#000000"),
+    annotated: false,
+  });
+  expect(shown).toHaveLength(334 * 334 - 1);
+  expect([shown[0], shown[334], shown.at(-1)]).toEqual([1, 4, 999]);
+});

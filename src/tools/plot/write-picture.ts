@@ -14,6 +14,8 @@ export interface Picture {
 const FONT_FILES = ["DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf"];
 /** PNGs are drawn at twice their size for sharpness, as far as they stay below this many pixels. */
 const PIXELS = 9e6;
+/** Beyond this many they shrink, as each takes four bytes of memory. */
+const MOST_PIXELS = 50e6;
 
 function withExtension(file: string, extension: string): string {
   return file.slice(0, file.length - path.extname(file).length) + extension;
@@ -22,9 +24,12 @@ function withExtension(file: string, extension: string): string {
 async function pngOf(source: string, pixels: number): Promise<Uint8Array> {
   const { Resvg } = await import("@resvg/resvg-js");
   const fontFiles = FONT_FILES.map((name) => require.resolve(`dejavu-fonts-ttf/ttf/${name}`));
+  if (pixels > MOST_PIXELS)
+    log.warn("The picture is too large for a PNG, which is scaled down. The SVG has all detail");
+  const zoom = Math.min(2, Math.max(1, Math.sqrt(PIXELS / pixels)), Math.sqrt(MOST_PIXELS / pixels));
   return new Resvg(source, {
     font: { fontFiles, loadSystemFonts: false, sansSerifFamily: "DejaVu Sans" },
-    fitTo: { mode: "zoom", value: Math.max(1, Math.min(2, Math.sqrt(PIXELS / pixels))) },
+    fitTo: { mode: "zoom", value: zoom },
   })
     .render()
     .asPng();
@@ -45,7 +50,10 @@ export async function writePicture(
   log.info(`Picture: ${withExtension(file, ".png")}`);
 }
 
-/** The `write` phase of a step whose result is one picture, with its file under this key. */
-export function pictureAt(fileKey: string): (output: Output, picture: Picture) => Promise<void> {
-  return (output, picture) => writePicture(output, picture, output.dataset.config.string(fileKey));
+/** The `write` phase of a step whose result is one picture, with its file, and perhaps that of its graph, under a key. */
+export function pictureAt(fileKey: string, dotKey?: string): (output: Output, picture: Picture) => Promise<void> {
+  return (output, picture) => {
+    const { config } = output.dataset;
+    return writePicture(output, picture, config.string(fileKey), dotKey && config.string(dotKey));
+  };
 }

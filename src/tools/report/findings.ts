@@ -1,6 +1,6 @@
 // The key figures. They are computed from the plan itself, because the statistic file may describe an earlier one.
 import { maxOf, sumOf } from "../../core/collections";
-import { periodOf, secondsConverter } from "../../core/config/time-model";
+import { changePenaltyOf, periodSeconds } from "../../core/config/time-model";
 import type { Statistic } from "../../core/io/statistic";
 import { edgeFrequencies } from "../../core/model/line";
 import { evaluateDisposition } from "../../delay-management/evaluation/evaluate";
@@ -78,7 +78,7 @@ function timetable(data: ReportData): Findings | undefined {
   if (!periodic) return undefined;
   const statistic = evaluateTimetable({
     ...periodic,
-    demand: od && { od, changePenalty: config.number("ean_change_penalty", { min: 0 }) },
+    demand: od && { od, changePenalty: changePenaltyOf(config) },
   });
   return {
     stage: "Timetable",
@@ -116,7 +116,7 @@ function delays(data: ReportData): Findings | undefined {
   if (!delayed || !periodic) return undefined;
   const statistic = evaluateDisposition({
     ...delayed,
-    period: secondsConverter(config)(periodOf(config)),
+    period: periodSeconds(config),
     passengers: od?.total ?? 0,
   });
   const arrivals = arrivalsOf(delayed, periodic);

@@ -1,5 +1,4 @@
 import type { Config } from "../../core/config/config";
-import { formatNumber } from "../plot/graphics/text";
 
 /** What a key of the statistic file means, for readers who do not know the keys. */
 export interface KeyFigure {
@@ -51,9 +50,4 @@ export interface PlainFigure {
 export function plainFigure(key: string, value: number, config: Config): PlainFigure {
   const { label, unit, factor } = Object.hasOwn(KEY_FIGURES, key) ? KEY_FIGURES[key] : figure(key);
   return { label, unit, value: value * factor(config) };
-}
-
-/** Such as "12.4 min". */
-export function withUnit({ value, unit }: Omit<PlainFigure, "label">): string {
-  return `${formatNumber(value)} ${unit}`.trimEnd();
 }

@@ -36,7 +36,7 @@ export async function readReportData(dataset: Dataset): Promise<ReportData> {
   const onProblem = (problem: string): void => void problems.push(problem);
   const optional = <T>(format: { fileKey: string }, read: () => T): T | undefined =>
     ifCurrent(dataset, format, read, onProblem);
-  const plan = readPlan(dataset, ptn, onProblem);
+  const plan = readPlan(dataset, ptn, () => true, onProblem);
   return {
     ...plan,
     config: dataset.config,

@@ -60,6 +60,18 @@ test("results of an earlier plan are left out, and the report says so", () =>
     expect(page).toMatch("Not feasible: The lines serve");
   }));
 
+test("a rollout fits an EAN in which one run stands for all of its line", () =>
+  withScratch(toy.folder, async (scratch) => {
+    edit(scratch, "line-planning/Line-Concept.lin", (row) => row.with(3, row[3] > 0 ? 7 : 0));
+    const settings = {
+      ean_construction_target_model_frequency: "FREQUENCY_AS_ATTRIBUTE",
+      tim_model: "con_prop",
+      delays_seed: 1,
+    };
+    scratch.run("ean tim-timetable ro-rollout dm-delays dm-disposition-timetable", settings);
+    expect(sectionsOf(await pageOf(scratch))).toContain("delays");
+  }));
+
 test("a timetable that breaks its bounds is called infeasible", () =>
   withScratch(toy.folder, async (scratch) => {
     edit(scratch, "timetabling/Timetable-periodic.tim", ([event, time], k) => [

@@ -57,9 +57,8 @@ export function reportPage(data: ReportData, script: string): string {
   const { placed, lines = [] } = data;
   const sections = SECTIONS.flatMap((section) => section(data) ?? []);
   const title = `${placed.title}: public transport plan`;
-  const linesAt: LinesAtStops = Object.fromEntries(
-    placed.ptn.stops.map((stop) => [stop.id, lines.filter((line) => line.stops.includes(stop)).map((line) => line.id)]),
-  );
+  const linesAt: LinesAtStops = Object.fromEntries(placed.ptn.stops.map(({ id }) => [id, []]));
+  for (const line of lines) for (const stop of new Set(line.stops)) linesAt[stop.id].push(line.id);
   const content = sections.map(({ id, title, lead, content }) =>
     tag("section", { id }, tag("h2", {}, title), tag("p", {}, lead), content),
   );

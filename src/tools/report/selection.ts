@@ -6,7 +6,7 @@ import { CENTRED, moved, text } from "../plot/graphics/svg";
 import { textWidth } from "../plot/graphics/text";
 
 /** The lines that call at each stop, all by id. */
-export type LinesAtStops = Readonly<Record<string, readonly number[]>>;
+export type LinesAtStops = Readonly<Record<string, number[]>>;
 
 const KINDS = ["line", "stop"] as const;
 type Kind = (typeof KINDS)[number];

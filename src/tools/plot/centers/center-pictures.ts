@@ -1,7 +1,7 @@
 import type { Output } from "../../../core/io/output";
 import type { Ptn, Stop } from "../../../core/model/ptn";
 import type { CenterPeripheryPool } from "../../../linepool/center-periphery/center-periphery";
-import { BLUE, ORANGE, PAPER } from "../graphics/colours";
+import { BLUE, PAPER, RED } from "../graphics/colours";
 import type { Figure } from "../graphics/figure";
 import { dotEntry } from "../graphics/legend";
 import type { Attributes } from "../graphics/markup";
@@ -13,7 +13,7 @@ import { type PlacedPtn, readPlacedPtn } from "../network/placed-ptn";
 import { writePicture } from "../write-picture";
 
 type Role = readonly [radius: number, style: Attributes, label: string];
-const CENTER: Role = [9, { fill: ORANGE, stroke: PAPER }, "Centre"];
+const CENTER: Role = [9, { fill: RED, stroke: PAPER }, "Centre"];
 const PERIPHERY: Role = [5.5, { fill: BLUE, stroke: PAPER }, "Periphery"];
 const OTHER: Role = [3, STOP_STYLE, "Other stop"];
 

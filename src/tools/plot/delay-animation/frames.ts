@@ -1,9 +1,10 @@
-import { maxOf, range } from "../../../core/collections";
+import { groupBy, maxOf } from "../../../core/collections";
 import { RED } from "../graphics/colours";
 import { hoursAndMinutes } from "../graphics/text";
 import { delayMap } from "../network/delay-map";
 import { NetworkMap } from "../network/network-map";
-import { type PlacedPtn, stopGraph } from "../network/placed-ptn";
+import type { PlacedPtn } from "../network/placed-ptn";
+import { stopGraph } from "../network/stop-graph";
 import type { Arrival } from "../plan/arrivals";
 import type { Picture } from "../write-picture";
 
@@ -19,42 +20,51 @@ export interface AnimationOptions {
 /** Frames are watched as a whole, without zooming. */
 const SCREEN = { width: 1040, height: 700 };
 
-/** By step and stop index: the minutes by which the arrivals of that step are late. */
-function delaysByStep(
-  { ptn }: PlacedPtn,
-  arrivals: readonly Arrival[],
-  { start, end, steps, byPassengers }: AnimationOptions,
-): number[][] {
-  const delays = range(steps).map(() => ptn.stops.map(() => 0));
-  for (const { stop, time, delay, alighting } of arrivals.filter(({ time }) => start <= time && time <= end)) {
-    const step = Math.min(steps - 1, Math.floor((steps * (time - start)) / (end - start)));
-    delays[step][ptn.stopById.get(stop).index] += (byPassengers ? alighting : 1) * (delay / 60);
-  }
-  return delays;
+/** A frame is drawn when it is asked for, so that they need not be in memory together. */
+export interface Animation {
+  readonly steps: number;
+  readonly frame: (step: number) => Required<Picture>;
 }
 
-export function delayFrames(
-  placed: PlacedPtn,
-  arrivals: readonly Arrival[],
-  options: AnimationOptions,
-): Required<Picture>[] {
+export function delayAnimation(placed: PlacedPtn, arrivals: readonly Arrival[], options: AnimationOptions): Animation {
   const { start, end, steps, byPassengers, factor } = options;
-  const delays = delaysByStep(placed, arrivals, options);
-  const peaks = placed.ptn.stops.map(({ index }) => maxOf(delays, (step) => step[index]));
+  const { stops, stopById } = placed.ptn;
+  const byStep = groupBy(
+    arrivals.filter(({ time }) => start <= time && time <= end),
+    ({ time }) => Math.min(steps - 1, Math.floor((steps * (time - start)) / (end - start))),
+  );
+  /** By stop index: the minutes by which the arrivals of a step are late. */
+  const delaysIn = (step: number): number[] => {
+    const delays = stops.map(() => 0);
+    for (const { stop, delay, alighting } of byStep.get(step) ?? []) {
+      delays[stopById.get(stop).index] += (byPassengers ? alighting : 1) * (delay / 60);
+    }
+    return delays;
+  };
+  const peaks = stops.map(() => 0);
+  for (const step of byStep.keys()) delaysIn(step).forEach((delay, k) => (peaks[k] = Math.max(peaks[k], delay)));
   const scale = {
     largest: maxOf(peaks, (peak) => peak),
     radius: 22,
     unit: byPassengers ? "passenger minutes" : "minutes",
   };
   const clock = (step: number): string => hoursAndMinutes(start + (step * (end - start)) / steps);
-  return delays.map((own, step) => ({
-    figure: {
-      title: `${placed.title}: delays`,
-      subtitle: `Arrivals from ${clock(step)} to ${clock(step + 1)}`,
-      ...delayMap(new NetworkMap(placed, steps > 1 ? SCREEN : undefined), own, scale, peaks),
+  return {
+    steps,
+    frame(step) {
+      const delays = delaysIn(step);
+      return {
+        figure: {
+          title: `${placed.title}: delays`,
+          subtitle: `Arrivals from ${clock(step)} to ${clock(step + 1)}`,
+          ...delayMap(new NetworkMap(placed, steps > 1 ? SCREEN : undefined), delays, scale, peaks),
+        },
+        graph: stopGraph(placed, factor, undefined, ({ index }) =>
+          delays[index] > 0
+            ? { color: RED, penwidth: 1 + (9 * delays[index]) / scale.largest, xlabel: delays[index] }
+            : {},
+        ),
+      };
     },
-    graph: stopGraph(placed, factor, undefined, ({ index }) =>
-      own[index] > 0 ? { color: RED, penwidth: 1 + (9 * own[index]) / scale.largest, xlabel: own[index] } : {},
-    ),
-  }));
+  };
 }

@@ -1,6 +1,7 @@
 import { IdIndex } from "../../../core/collections";
+import { refuseMisfits, rolloutMisfits } from "../../../core/consistency";
 import { readDelays } from "../../../core/files/delays";
-import { dispositionTimetableFile } from "../../../core/files/expanded-ean";
+import { dispositionTimetableFile, expandedEventsFile } from "../../../core/files/expanded-ean";
 import { readPeriodicEvents } from "../../../core/files/periodic-ean";
 import type { ExpandedEvent } from "../../../core/model/ean";
 import { entryScript } from "../../../core/program";
@@ -8,14 +9,16 @@ import { readOperatedEan } from "../../../delay-management/operated-ean";
 import { extractOf, readEanNames } from "../ean/extract";
 import { ifCurrent } from "../if-current";
 import { readDisposition } from "../plan/read-plan";
-import { writePicture } from "../write-picture";
+import { pictureAt } from "../write-picture";
 import { dispositionPicture } from "./disposition-picture";
 
 export default entryScript(module, {
   configure: extractOf,
   read(dataset) {
     const ean = readOperatedEan(dataset);
-    const periodic = new IdIndex("Periodic event", readPeriodicEvents(dataset));
+    const periodicEvents = readPeriodicEvents(dataset);
+    refuseMisfits(rolloutMisfits(ean, periodicEvents), dataset.fileOf(expandedEventsFile), "ro-rollout");
+    const periodic = new IdIndex("Periodic event", periodicEvents);
     return {
       ean,
       disposition: ifCurrent(dataset, dispositionTimetableFile, () => readDisposition(dataset, ean)),
@@ -25,13 +28,5 @@ export default entryScript(module, {
     };
   },
   execute: dispositionPicture,
-  write(output, picture) {
-    const { config } = output.dataset;
-    return writePicture(
-      output,
-      picture,
-      config.string("filename_aperiodic_ean_graph_file"),
-      config.string("filename_aperiodic_ean_dot_file"),
-    );
-  },
+  write: pictureAt("filename_aperiodic_ean_graph_file", "filename_aperiodic_ean_dot_file"),
 });

@@ -5,19 +5,56 @@ import { type Markup, tag } from "./markup";
 import { CENTRED, type Drawing, FLUSH_RIGHT, moved, text } from "./svg";
 import { formatNumber, textWidth } from "./text";
 
-export interface Heatmap {
+interface StopMatrix {
   /** Of the rows, which are origins, and of the columns, which are destinations. */
   readonly names: readonly string[];
   /** Undefined leaves a cell blank. */
   readonly value: (row: number, column: number) => number | undefined;
+}
+
+export interface Heatmap extends StopMatrix {
   readonly colour: (value: number) => string;
   readonly annotated: boolean;
 }
 
 const MOST_ANNOTATED = 100;
+/** More rows than these could not be told apart, and the file would grow with their square. */
+const MOST_ROWS = 400;
 const LABEL_HEIGHT = 11;
 
-export function heatmap({ names, value, colour, annotated }: Heatmap): Drawing {
+const stopsPerRow = (stops: number): number => Math.ceil(stops / MOST_ROWS);
+
+/** What a subtitle has to add about the cells. */
+export function noteOnCells(stops: number): string {
+  const side = stopsPerRow(stops);
+  return side > 1 ? `; a cell is the mean of the pairs among ${side} × ${side} stops` : "";
+}
+
+/** The matrix with neighbouring rows and columns joined, as far as they are too many. Blank pairs do not count. */
+function coarsened({ names, value }: StopMatrix): StopMatrix {
+  const side = stopsPerRow(names.length);
+  const count = Math.ceil(names.length / side);
+  const [sums, terms] = [new Float64Array(count ** 2), new Float64Array(count ** 2)];
+  for (let row = 0; row < names.length; row++) {
+    for (let column = 0; column < names.length; column++) {
+      const given = value(row, column);
+      if (given === undefined) continue;
+      const cell = Math.floor(row / side) * count + Math.floor(column / side);
+      sums[cell] += given;
+      terms[cell]++;
+    }
+  }
+  return {
+    names: names.filter((_, k) => k % side === 0),
+    value(row, column) {
+      const cell = row * count + column;
+      return terms[cell] > 0 ? sums[cell] / terms[cell] : undefined;
+    },
+  };
+}
+
+export function heatmap({ colour, annotated, ...matrix }: Heatmap): Drawing {
+  const { names, value } = coarsened(matrix);
   const count = names.length;
   const withNumbers = annotated && count <= MOST_ANNOTATED;
   if (annotated && !withNumbers) log.warn(`Heatmaps of more than ${MOST_ANNOTATED} stops have no room for numbers`);

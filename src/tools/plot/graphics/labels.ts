@@ -1,3 +1,4 @@
+import { getOrCreate } from "../../../core/collections";
 import { distance } from "./geometry";
 import type { Point, Size } from "./svg";
 
@@ -11,6 +12,10 @@ export interface PlacedLabel extends Box {
 }
 
 const CELL = 3;
+/** Symbols are filed under the squares of this side that they come near, so that a label meets only its neighbours. */
+const TILE = 48;
+/** A label this near to another symbol would be taken for its name. */
+const MISLEADING = 7;
 const [CROSSED, TAKEN] = [1, 2];
 /** In sixteenths of a turn, in the order that map makers prefer: beside the point, at its corners, above and below. */
 const DIRECTIONS = [0, 8, -2, 2, -6, 6, -4, 4, -1, 1, -7, 7, -3, 3, -5, 5].map((k) => (k * Math.PI) / 8);
@@ -24,7 +29,7 @@ const clamped = (value: number): number => Math.max(-1, Math.min(1, value));
 export class LabelSpace {
   private readonly columns: number;
   private readonly cells: Uint8Array;
-  private readonly symbols: { centre: Point; radius: number }[] = [];
+  private readonly symbolsByTile = new Map<number, { centre: Point; radius: number }[]>();
 
   constructor(private readonly size: Size) {
     this.columns = Math.floor(size.width / CELL) + 1;
@@ -36,7 +41,11 @@ export class LabelSpace {
   }
 
   takeAround(centre: Point, radius: number): void {
-    this.symbols.push({ centre, radius });
+    this.visit(
+      squareAround(centre, 2 * (radius + MISLEADING)),
+      (tile) => getOrCreate(this.symbolsByTile, tile, () => []).push({ centre, radius }),
+      TILE,
+    );
     this.take(squareAround(centre, 1.6 * radius));
   }
 
@@ -54,9 +63,6 @@ export class LabelSpace {
   place(anchor: Point, radius: number, { width, height }: Size, important: boolean): PlacedLabel | undefined {
     let best: PlacedLabel | undefined;
     let least = Infinity;
-    const others = this.symbols.filter(
-      ({ centre }) => centre !== anchor && Math.abs(centre.y - anchor.y) < height + 80,
-    );
     for (const leader of important ? LEADER_LENGTHS : [0]) {
       for (const [rank, angle] of DIRECTIONS.entries()) {
         const [cos, sin, gap] = [Math.cos(angle), Math.sin(angle), radius + 4 + leader];
@@ -66,16 +72,20 @@ export class LabelSpace {
         const box = { x, y, width, height };
         const crossed = this.crossedShare(box);
         if (crossed > (important ? 2 : 1) * MOST_CROSSED) continue;
-        // Beside another symbol, it would be taken for that one's name.
-        const misleads = others.some(
-          (other) => distance(other.centre, nearestIn(box, other.centre)) < other.radius + 7,
-        );
-        const cost = crossed + 0.002 * rank + 0.006 * leader + (misleads ? 0.2 : 0);
+        const cost = crossed + 0.002 * rank + 0.006 * leader + (this.misleads(box, anchor) ? 0.2 : 0);
         if (cost < least) [best, least] = [{ ...box, side, distant: leader > 0 }, cost];
       }
     }
     if (best) this.take({ ...best, x: best.x - 2, width: width + 4 });
     return best;
+  }
+
+  private misleads(box: Box, anchor: Point): boolean {
+    const near: { centre: Point; radius: number }[] = [];
+    this.visit(box, (tile) => near.push(...(this.symbolsByTile.get(tile) ?? [])), TILE);
+    return near.some(
+      ({ centre, radius }) => centre !== anchor && distance(centre, nearestIn(box, centre)) < radius + MISLEADING,
+    );
   }
 
   /** Infinity if the box is not free. */
@@ -90,10 +100,10 @@ export class LabelSpace {
     return crossed / all;
   }
 
-  private visit({ x, y, width, height }: Box, visitor: (cell: number) => void): void {
-    const [left, top] = [x, y].map((start) => Math.floor(Math.max(0, start) / CELL));
-    const right = Math.floor(Math.min(this.size.width, x + width) / CELL);
-    const bottom = Math.floor(Math.min(this.size.height, y + height) / CELL);
+  private visit({ x, y, width, height }: Box, visitor: (cell: number) => void, side = CELL): void {
+    const [left, top] = [x, y].map((start) => Math.floor(Math.max(0, start) / side));
+    const right = Math.floor(Math.min(this.size.width, x + width) / side);
+    const bottom = Math.floor(Math.min(this.size.height, y + height) / side);
     for (let row = top; row <= bottom; row++) {
       for (let column = left; column <= right; column++) visitor(row * this.columns + column);
     }

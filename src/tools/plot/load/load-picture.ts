@@ -2,7 +2,8 @@ import type { EdgeLoad } from "../../../core/model/ptn";
 import { counted, formatNumber } from "../graphics/text";
 import { type FlowOptions, flowStyle, shownFlows } from "../network/flow-style";
 import { NetworkMap } from "../network/network-map";
-import { type PlacedPtn, stopGraph } from "../network/placed-ptn";
+import type { PlacedPtn } from "../network/placed-ptn";
+import { stopGraph } from "../network/stop-graph";
 import type { Picture } from "../write-picture";
 
 export function loadPicture(

@@ -1,7 +1,7 @@
-import { minBy, range } from "../../../core/collections";
+import { minBy, range, sumOf } from "../../../core/collections";
 import { lineConceptFile, lineNamesFile, readLineConcept, readPoolLines } from "../../../core/files/lines";
 import type { Dataset } from "../../../core/io/dataset";
-import { type ConceptLine, type Line, linesByEdge, operated } from "../../../core/model/line";
+import { type ConceptLine, type Line, operated } from "../../../core/model/line";
 import type { Ptn } from "../../../core/model/ptn";
 import { categoryColour, HUES } from "../graphics/colours";
 import { shortened } from "../graphics/text";
@@ -12,18 +12,13 @@ export type Styled<L extends Line> = L & Badge;
 
 /** Gives each line the hue that is rarest among the earlier lines beside it, in a shade that is still free. */
 function lineColours(ptn: Ptn, lines: readonly Line[]): Map<number, string> {
-  const onEdge = linesByEdge(ptn, lines);
   const uses = range(HUES).map(() => 0);
-  const hues = new Map<Line, number>();
+  const usesOnEdge = ptn.edges.map(() => range(HUES).map(() => 0));
   return new Map(
     lines.map((line) => {
-      const beside = range(HUES).map(() => 0);
-      for (const other of line.edges.flatMap((edge) => onEdge[edge.index])) {
-        const hue = hues.get(other);
-        if (hue !== undefined) beside[hue]++;
-      }
-      const hue = minBy(range(HUES), (k) => beside[k] + 0.5 * uses[k]) ?? 0;
-      hues.set(line, hue);
+      const beside = (hue: number): number => sumOf(line.edges, (edge) => usesOnEdge[edge.index][hue]);
+      const hue = minBy(range(HUES), (k) => beside(k) + 0.5 * uses[k]) ?? 0;
+      for (const edge of new Set(line.edges)) usesOnEdge[edge.index][hue]++;
       return [line.id, categoryColour(hue + HUES * uses[hue]++)];
     }),
   );

@@ -3,8 +3,7 @@ import { errors } from "../../../core/errors";
 import { readPtn, stopsFile } from "../../../core/files/ptn";
 import type { Dataset } from "../../../core/io/dataset";
 import type { Ptn, Stop } from "../../../core/model/ptn";
-import { type DotAttributes, type DotGraph, dotText } from "../graphics/dot";
-import { rounded } from "../graphics/markup";
+import { dotText } from "../graphics/dot";
 import type { Point } from "../graphics/svg";
 import { shortened } from "../graphics/text";
 
@@ -20,6 +19,9 @@ export interface PlacedPtn {
   /** The longer side of maps in pixels; undefined to fit it to the network. */
   readonly mapSize?: number;
 }
+
+/** In pixels. The room for names is kept as a raster, which grows with the square of this. */
+const LARGEST_MAP = 20_000;
 
 /** Names short enough for a map. What follows a comma is dropped, unless it tells two stops apart. */
 export function stopNames({ stops }: Ptn): string[] {
@@ -55,6 +57,7 @@ export async function readPlacedPtn(dataset: Dataset, ptn = readPtn(dataset)): P
   const { config } = dataset;
   if (ptn.stops.length === 0)
     throw errors.invalidInput("There is no stop to draw.").at({ file: dataset.fileOf(stopsFile) });
+  config.number("draw_map_size", { max: LARGEST_MAP });
   const named = {
     ptn,
     title: config.string("ptn_name"),
@@ -67,25 +70,5 @@ export async function readPlacedPtn(dataset: Dataset, ptn = readPtn(dataset)): P
     ...named,
     points: ptn.stops.map(({ x, y }) => ({ x, y: -y })),
     kilometresPerUnit: ptn.properties.coordinateFactor,
-  };
-}
-
-/** The stops as a graph for Graphviz, pinned at their coordinates times `factor`. */
-export function stopGraph(
-  { ptn, names, points, kilometresPerUnit }: PlacedPtn,
-  factor: number,
-  edges: DotGraph["edges"] = ptn.edges.map(({ id, left, right }) => [left.id, right.id, { label: id }]),
-  attributesOf: (stop: Stop) => DotAttributes = () => ({}),
-): DotGraph {
-  const pinned = ({ x, y }: Point): string | undefined =>
-    kilometresPerUnit === undefined ? undefined : `${rounded(factor * x)},${rounded(-factor * y)}!`;
-  return {
-    directed: ptn.directed,
-    attributes: { layout: "neato", inputscale: 72 },
-    nodes: ptn.stops.map((stop) => [
-      stop.id,
-      { label: names[stop.index], pos: pinned(points[stop.index]), ...attributesOf(stop) },
-    ]),
-    edges,
   };
 }

@@ -4,14 +4,15 @@ import { stopsById } from "../../../tariff/prices";
 import { colourScale, RAMPS } from "../graphics/colour-scale";
 import { ORANGE, PAPER } from "../graphics/colours";
 import { between, distance, heading, shifted } from "../graphics/geometry";
-import { heatmap } from "../graphics/heatmap";
+import { heatmap, noteOnCells } from "../graphics/heatmap";
 import { dotEntry, legendHeading } from "../graphics/legend";
 import { type Content, tag } from "../graphics/markup";
 import { arrowhead, coordinates, type Point } from "../graphics/svg";
 import { counted, formatNumber } from "../graphics/text";
 import { type FlowOptions, flowStyle, shownFlows } from "../network/flow-style";
 import { NetworkMap } from "../network/network-map";
-import { type PlacedPtn, stopGraph } from "../network/placed-ptn";
+import type { PlacedPtn } from "../network/placed-ptn";
+import { stopGraph } from "../network/stop-graph";
 import type { Picture } from "../write-picture";
 
 export interface OdOptions extends FlowOptions {
@@ -55,7 +56,9 @@ export function odGraph(placed: PlacedPtn, od: OdMatrix, options: OdOptions): Pi
     const [from, to] = endsOf(pair);
     const strength = pair.passengers / shown[shown.length - 1].passengers;
     const line = desireLine(from, to, style.colour(pair), map.zoom * style.width(pair), !symmetric);
-    map.add(tag("g", { opacity: options.byColour ? 0.9 : 0.3 + 0.4 * strength }, line));
+    // Unlike `opacity`, these need no layer of the picture's size for each line.
+    const opacity = options.byColour ? 0.9 : 0.3 + 0.4 * strength;
+    map.add(tag("g", { "stroke-opacity": opacity, "fill-opacity": opacity }, line));
   }
   // The circles show all of the demand, also that of the pairs which are left out.
   const starting = ptn.stops.map(({ id }) => sumOf(od.byOrigin.get(id) ?? [], (pair) => pair.passengers));
@@ -111,7 +114,7 @@ export function odHeatmap(
   return {
     figure: {
       title: `${title}: demand`,
-      subtitle: `${counted(od.total, "passenger")} between ${counted(stops.length, "stop")}; white cells have none`,
+      subtitle: `${counted(od.total, "passenger")} between ${counted(stops.length, "stop")}; white cells have none${noteOnCells(stops.length)}`,
       legend: [legend],
       body: heatmap({ names: stops.map((stop) => names[stop.index]), value, colour, annotated }),
     },

@@ -1,13 +1,7 @@
 // Runs of vehicles in seconds, as report and map show them.
 import { IdIndex } from "../../../core/collections";
-import {
-  durationOf,
-  type ExpandedEan,
-  type ExpandedEvent,
-  type PeriodicEan,
-  runsOf,
-  type Timetable,
-} from "../../../core/model/ean";
+import { durationOf, type ExpandedEan, type ExpandedEvent, runsOf } from "../../../core/model/ean";
+import type { TimetabledLines } from "../../outdated";
 import { openCallsOf } from "../ean/calls";
 
 export interface TimedCall {
@@ -26,9 +20,7 @@ export interface TimedRun {
   readonly calls: readonly TimedCall[];
 }
 
-export interface PeriodicTimetable {
-  readonly ean: PeriodicEan;
-  readonly timetable: Timetable;
+export interface PeriodicTimetable extends TimetabledLines {
   /** In time units. */
   readonly period: number;
   readonly secondsPerUnit: number;

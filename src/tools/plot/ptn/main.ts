@@ -1,6 +1,7 @@
 import { existingEdgesFile, existingStopsFile, readPtn } from "../../../core/files/ptn";
 import { entryScript } from "../../../core/program";
-import { readPlacedPtn, stopGraph } from "../network/placed-ptn";
+import { readPlacedPtn } from "../network/placed-ptn";
+import { stopGraph } from "../network/stop-graph";
 import { pictureAt } from "../write-picture";
 import { ptnFigure } from "./ptn-figure";
 
@@ -9,8 +10,11 @@ export default entryScript(module, {
     existing: config.boolean("ptn_draw_existing_ptn"),
     factor: config.positive("ptn_draw_conversion_factor"),
   }),
-  read: (dataset, { existing }) =>
-    readPlacedPtn(dataset, existing ? readPtn(dataset, existingStopsFile, existingEdgesFile) : readPtn(dataset)),
+  async read(dataset, { existing }) {
+    if (!existing) return readPlacedPtn(dataset);
+    const placed = await readPlacedPtn(dataset, readPtn(dataset, existingStopsFile, existingEdgesFile));
+    return { ...placed, title: `${placed.title}, before stop location` };
+  },
   execute: (placed, { factor }) => ({ figure: ptnFigure(placed), graph: stopGraph(placed, factor) }),
   write: pictureAt("default_ptn_graph_file"),
 });

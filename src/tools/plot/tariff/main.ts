@@ -3,10 +3,10 @@ import type { Ptn } from "../../../core/model/ptn";
 import { entryScript } from "../../../core/program";
 import { newPricesFile, oldPricesFile, readPriceMatrix, readZones } from "../../../tariff/files";
 import type { PriceMatrix } from "../../../tariff/prices";
-import { readPlacedPtn, stopGraph } from "../network/placed-ptn";
+import { readPlacedPtn } from "../network/placed-ptn";
 import { pictureAt } from "../write-picture";
 import { HEATMAP_MODES, priceHeatmap, type PriceHeatmapOptions } from "./price-heatmap";
-import { zoneColours, zoneFigure } from "./zone-map";
+import { zoneFigure, zoneGraph } from "./zone-map";
 
 function readPrices(dataset: Dataset, ptn: Ptn, mode: PriceHeatmapOptions["mode"]): PriceMatrix {
   if (mode !== "compare") return readPriceMatrix(dataset, ptn, mode === "old" ? oldPricesFile : newPricesFile);
@@ -38,14 +38,7 @@ export default entryScript(module, {
   },
   execute: ({ placed, prices, zones }, options) => ({
     heatmap: prices && { figure: priceHeatmap(placed, prices, options) },
-    zoneMap: zones && {
-      figure: zoneFigure(placed, zones),
-      graph: stopGraph(placed, options.factor, undefined, ({ index }) => ({
-        style: "filled",
-        fillcolor: zoneColours(zones)(zones[index]),
-        xlabel: zones[index],
-      })),
-    },
+    zoneMap: zones && { figure: zoneFigure(placed, zones), graph: zoneGraph(placed, zones, options.factor) },
   }),
   async write(output, { heatmap, zoneMap }) {
     if (heatmap) await pictureAt("filename_tariff_heatmap")(output, heatmap);

@@ -1,8 +1,9 @@
 import { maxOf, minOf } from "../../../core/collections";
-import { nonTrivialPairs, type PriceMatrix, stopsById } from "../../../tariff/prices";
+import type { Stop } from "../../../core/model/ptn";
+import { type PriceMatrix, stopsById } from "../../../tariff/prices";
 import { colourScale, RAMPS } from "../graphics/colour-scale";
 import type { Figure } from "../graphics/figure";
-import { heatmap } from "../graphics/heatmap";
+import { heatmap, noteOnCells } from "../graphics/heatmap";
 import { formatNumber } from "../graphics/text";
 import type { PlacedPtn } from "../network/placed-ptn";
 
@@ -14,6 +15,12 @@ export interface PriceHeatmapOptions {
   readonly annotated: boolean;
 }
 
+function* allPrices(stops: readonly Stop[], prices: PriceMatrix): Generator<number> {
+  for (const origin of stops) {
+    for (const destination of stops) if (origin !== destination) yield prices({ origin, destination });
+  }
+}
+
 /** @param prices for `compare`, the new prices minus the old */
 export function priceHeatmap(
   { ptn, title, names }: PlacedPtn,
@@ -21,8 +28,9 @@ export function priceHeatmap(
   { mode, logarithmic, annotated }: PriceHeatmapOptions,
 ): Figure {
   const stops = stopsById(ptn);
-  const pairs = nonTrivialPairs(ptn);
-  const [low, high] = pairs.length > 0 ? [minOf(pairs, prices), maxOf(pairs, prices)] : [0, 0];
+  const [low, high] = [minOf, maxOf].map((extreme) =>
+    stops.length > 1 ? extreme(allPrices(stops, prices), Number) : 0,
+  );
   const reach = Math.max(-low, high) || 1;
   const { colour, legend } =
     mode === "compare"
@@ -32,7 +40,7 @@ export function priceHeatmap(
     row === column ? undefined : prices({ origin: stops[row], destination: stops[column] });
   return {
     title: `${title}: ${mode === "compare" ? "change of prices" : `${mode} prices`}`,
-    subtitle: `From ${formatNumber(low, 2)} to ${formatNumber(high, 2)}, in the currency of the price matrices`,
+    subtitle: `From ${formatNumber(low, 2)} to ${formatNumber(high, 2)}, in the currency of the price matrices${noteOnCells(stops.length)}`,
     legend: [legend],
     body: heatmap({ names: stops.map((stop) => names[stop.index]), value, colour, annotated }),
   };

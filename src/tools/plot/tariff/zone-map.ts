@@ -2,6 +2,7 @@ import { groupBy } from "../../../core/collections";
 import type { Stop } from "../../../core/model/ptn";
 import type { Zones } from "../../../tariff/zone/zones";
 import { categoryColour, inkOn, mixed, PAPER } from "../graphics/colours";
+import type { DotGraph } from "../graphics/dot";
 import type { Figure } from "../graphics/figure";
 import { legendEntry } from "../graphics/legend";
 import { type Content, tag } from "../graphics/markup";
@@ -9,10 +10,19 @@ import { CENTRED, moved, polyline, type Size, text } from "../graphics/svg";
 import { counted } from "../graphics/text";
 import { NetworkMap } from "../network/network-map";
 import type { PlacedPtn } from "../network/placed-ptn";
+import { stopGraph } from "../network/stop-graph";
 
-export function zoneColours(zones: Zones): (zone: number) => string {
+function zoneColours(zones: Zones): (zone: number) => string {
   const ids = [...new Set(zones)].sort((a, b) => a - b);
-  return (zone) => categoryColour(ids.indexOf(zone));
+  const colours = new Map(ids.map((zone, k) => [zone, categoryColour(k)]));
+  return (zone) => colours.get(zone) ?? PAPER;
+}
+
+export function zoneGraph(placed: PlacedPtn, zones: Zones, factor: number): DotGraph {
+  const colourOf = zoneColours(zones);
+  return stopGraph(placed, factor, undefined, ({ index }) => {
+    return { style: "filled", fillcolor: colourOf(zones[index]), xlabel: zones[index] };
+  });
 }
 
 export function zoneFigure(placed: PlacedPtn, zones: Zones, frame?: Size): Figure {
@@ -32,10 +42,10 @@ export function zoneFigure(placed: PlacedPtn, zones: Zones, frame?: Size): Figur
       "pointer-events": "none",
     });
 
+  const inner = groupBy(ptn.edges, ({ left, right }) => zoneOf(left) === zoneOf(right) && zoneOf(left));
   for (const [zone, stops] of members) {
-    const inner = ptn.edges.filter(({ left, right }) => zoneOf(left) === zone && zoneOf(right) === zone);
     const parts = [
-      ...inner.map((edge) => map.ends(edge)),
+      ...(inner.get(zone) ?? []).map((edge) => map.ends(edge)),
       ...stops.map(({ index }) => [map.points[index], map.points[index]]),
     ];
     const style = {

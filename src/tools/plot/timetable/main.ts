@@ -3,7 +3,7 @@ import { periodicTimetableFile, readPeriodicEan, readPeriodicTimetable } from ".
 import { entryScript } from "../../../core/program";
 import { extractOf, readEanNames } from "../ean/extract";
 import { ifCurrent } from "../if-current";
-import { writePicture } from "../write-picture";
+import { pictureAt } from "../write-picture";
 import { timetablePicture } from "./timetable-picture";
 
 export default entryScript(module, {
@@ -19,13 +19,5 @@ export default entryScript(module, {
     };
   },
   execute: timetablePicture,
-  write(output, picture) {
-    const { config } = output.dataset;
-    return writePicture(
-      output,
-      picture,
-      config.string("filename_periodic_ean_graph_file"),
-      config.string("filename_periodic_ean_dot_file"),
-    );
-  },
+  write: pictureAt("filename_periodic_ean_graph_file", "filename_periodic_ean_dot_file"),
 });

@@ -41,7 +41,9 @@ function chosenRuns(runs: readonly PeriodicRun[], { hasLine, mostRuns }: Extract
       some.flatMap((run) => run.activities),
       (activity) => activity.passengers,
     );
-  const ranked = [...byLine.values()].sort((a, b) => passengers(b) - passengers(a)).flat();
+  const ranked = Array.from(byLine.values(), (own) => ({ own, load: passengers(own) }))
+    .sort((a, b) => b.load - a.load)
+    .flatMap(({ own }) => own);
   const chosen = new Set(ranked.sort((a, b) => a.events[0].repetition - b.events[0].repetition).slice(0, mostRuns));
   return runs.filter((run) => chosen.has(run));
 }
@@ -53,16 +55,16 @@ function rowsOf(
   const minutes = (time: number): string => formatNumber(time / unitsPerMinute, 1);
   const box = (event?: PeriodicEvent): EventBox | undefined =>
     event && { text: timetable ? minutes(timetable[event.index]) : String(event.id), fill: FILLS[event.type] };
-  const lasting = (activity: PeriodicActivity): Remark => {
-    if (!timetable) return { text: `${minutes(activity.lower)}–${minutes(activity.upper)}` };
-    const duration = durationOf(activity, timetable, period);
-    return { text: `${minutes(duration)} min`, alert: duration > activity.upper };
-  };
+  const isTooLong = (activity: PeriodicActivity): boolean =>
+    !!timetable && durationOf(activity, timetable, period) > activity.upper;
+  const lasting = (activity: PeriodicActivity): Remark =>
+    timetable
+      ? { text: `${minutes(durationOf(activity, timetable, period))} min`, alert: isTooLong(activity) }
+      : { text: `${minutes(activity.lower)}–${minutes(activity.upper)}` };
   const worthNoting = ean.activities.filter((activity) =>
-    activity.type === "change" ? activity.passengers > 0 : activity.type !== "drive" && lasting(activity).alert,
+    activity.type === "change" ? activity.passengers > 0 : activity.type !== "drive" && isTooLong(activity),
   );
-  const rank = (activity: PeriodicActivity): number =>
-    lasting(activity).alert ? Number.MAX_VALUE : activity.passengers;
+  const rank = (activity: PeriodicActivity): number => (isTooLong(activity) ? Number.MAX_VALUE : activity.passengers);
   const leaving = groupBy(
     worthNoting.sort((a, b) => rank(b) - rank(a)),
     ({ tail }) => tail,

@@ -1,5 +1,5 @@
 import { maxOf, minOf } from "../../../core/collections";
-import type { TourLeg } from "../../../core/model/vehicle-schedule";
+import { type TourLeg, workingDay } from "../../../core/model/vehicle-schedule";
 import { bottomAxis, clockAxis } from "../../plot/graphics/axes";
 import { BLUE, INK, inkOn, MUTED, TRACK } from "../../plot/graphics/colours";
 import { areaEntry, strokeEntry } from "../../plot/graphics/legend";
@@ -45,13 +45,11 @@ export function vehiclesSection(data: ReportData): Section | undefined {
       textWidth(name, 11) + 2 < right - left && text({ x: (left + right) / 2, y: 0 }, name, label),
     );
   };
-  const tours = schedule.map(({ legs }, k) => {
-    // Empty legs at the ends stand for the depot or the night.
-    const day = legs.filter((leg, position) => leg.type === "TRIP" || (position > 0 && position < legs.length - 1));
+  const tours = schedule.map((tour, k) => {
     return moved(
       { x: 0, y: (k + 0.5) * row },
       text({ x: -8, y: 0 }, `Vehicle ${k + 1}`, { ...FLUSH_RIGHT, "font-size": 11 }),
-      day.map(drawn),
+      workingDay(tour).map(drawn),
     );
   });
   const topTicks = time.ticks.map((tick) =>

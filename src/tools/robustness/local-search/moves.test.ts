@@ -3,7 +3,7 @@ import { readOd } from "../../../core/files/od";
 import { readPtn } from "../../../core/files/ptn";
 import { withRobustJunction } from "../../../testing/robust-junction";
 import { planParameters, readSchedule } from "../input";
-import { routed } from "../routing";
+import { routed } from "../routing/routing";
 import { movesOf } from "./moves";
 
 /** Raises events one rule at a time until nothing changes. */

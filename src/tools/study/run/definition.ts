@@ -25,7 +25,7 @@ const MOST_SCENARIOS = 10_000;
 const UNFIT_TARGETS = ["study", "clean-src", "all-clean"];
 
 export const isStudyOption = (key: string): boolean => key.startsWith("study_") || key === "filename_study_file";
-export const canonicalKey = (key: string): string => KEY_ALIASES.get(key) ?? key;
+const canonicalKey = (key: string): string => KEY_ALIASES.get(key) ?? key;
 
 const invalid = (cause: string, place: Place): LinTimError => errors.invalidInput(cause).at(place);
 
