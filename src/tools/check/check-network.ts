@@ -9,7 +9,7 @@ import {
   readNodes,
   walkingEdgesFile,
 } from "../../core/files/infrastructure";
-import { demandPointsFile, odFile, readDemandPoints } from "../../core/files/od";
+import { demandPointsFile, odFile, readDemandPoints, readTotalDemand } from "../../core/files/od";
 import {
   edgesFile,
   existingEdgesFile,
@@ -31,6 +31,7 @@ import {
   terminalsFile,
 } from "../../core/files/restrictions";
 import type { Table } from "../../core/io/table";
+import { log } from "../../core/log";
 import type { Ptn } from "../../core/model/ptn";
 import { demandMisfits, demandTarget } from "./earlier-stops";
 import type { Inspection } from "./inspection";
@@ -69,6 +70,9 @@ export function checkPtn(inspection: Inspection): Ptn | undefined {
 export function checkDemand(inspection: Inspection, ptn: Ptn | undefined): void {
   const outdated = (ptn && inspection.read(odFile, (dataset) => demandMisfits(dataset, ptn))) ?? [];
   if (outdated.length > 0) return inspection.reportMisfits(odFile, outdated, demandTarget(inspection.dataset));
+  // Some datasets are only about feasibility, but this is also what a failed export leaves.
+  if (inspection.read(odFile, readTotalDemand) === 0)
+    log.warn(`${inspection.dataset.fileOf(odFile)} has no passengers`);
 
   const paths = ptn?.shortestPaths(() => 1);
   let searched: number | undefined;

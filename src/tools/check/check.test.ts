@@ -11,9 +11,9 @@ test("a sound dataset passes and is told its next step", () => {
   expect(scratch.run("plan check")).toMatch("No problems found. Next: `make dm-delays`.");
 });
 
-test("a pool without loads is told to get them", () => {
-  fs.rmSync(scratch.path("basis/Load.giv"));
-  expect(scratch.run("check")).toMatch("Next: `make ptn-regenerate-load`.");
+test("empty demand draws a warning, and loads come next even if there is a pool", () => {
+  fs.rmSync(scratch.write("basis/OD.giv", "").path("basis/Load.giv"));
+  expect(scratch.run("check")).toMatch(/WARN: basis\/OD.giv has no passengers\n.*Next: `make ptn-regenerate-load`/);
 });
 
 test("all problems are reported at once, with file and line", () => {
