@@ -10,6 +10,8 @@ import type { PeriodicActivity, PeriodicEan } from "../../core/model/ean";
 import type { OdMatrix, OdPair } from "../../core/model/od";
 
 const NEGLIGIBLE_DEMAND = 1e-12;
+/** With fewer origins, a thread does not make up for its start. */
+const ORIGINS_FOR_THREADS = 500;
 
 /** A one-to-all shortest path algorithm. The algorithms differ in which of several equally short paths they find. */
 export type PathSearch = (
@@ -21,13 +23,17 @@ export type PathSearch = (
 
 const fibonacciSearch: PathSearch = (graph, cost) => new Dijkstra(graph, cost, new FibonacciHeap(graph.vertexCount));
 
-export async function configuredSearch(config: Config): Promise<PathSearch> {
+export async function configuredSearch(config: Config, od: OdMatrix): Promise<PathSearch> {
   const [algorithmKey, randomKey] = ["ean_algorithm_shortest_paths", "ean_random_shortest_paths"];
   const algorithm = config.choice(algorithmKey, ["FIBONACCI_HEAP", "TREE_MAP_QUEUE", "BELLMAN_FORD"]);
   const random = config.boolean(randomKey);
   if (random && algorithm !== "TREE_MAP_QUEUE")
     throw config.invalid(randomKey, `It needs ${algorithmKey}; TREE_MAP_QUEUE.`);
-  if (algorithm === "FIBONACCI_HEAP") return (await import("./threaded-search")).threadedSearch;
+  if (algorithm === "FIBONACCI_HEAP") {
+    return od.byOrigin.size < ORIGINS_FOR_THREADS
+      ? fibonacciSearch
+      : (await import("./threaded-search")).threadedSearch;
+  }
   const { bellmanFordSearch, labelQueueSearch } = await import("./path-searches");
   if (algorithm === "BELLMAN_FORD") return bellmanFordSearch;
   return labelQueueSearch(random ? config.integer("ean_random_seed") || Date.now() : undefined);

@@ -13,8 +13,6 @@ import { builtScript } from "../../core/package-root";
 
 /** The main thread could not keep up with more. */
 const MOST_HELPERS = 3;
-/** For fewer vertices to settle, a thread does not make up for its start. */
-const VERTICES_PER_HELPER = 1e6;
 
 export interface SearchOrder {
   readonly graph: Pick<Digraph, "vertexCount" | "tail" | "head">;
@@ -92,8 +90,6 @@ export function startHelpers(
 
 /** Dijkstra's algorithm on a Fibonacci heap, with the same paths on any number of cores. */
 export function threadedSearch(graph: Digraph, cost: Float64Array, sources: readonly number[]): Dijkstra {
-  const { vertexCount } = graph;
-  const worthwhile = Math.floor((sources.length * vertexCount) / VERTICES_PER_HELPER);
-  const helpers = Math.min(worthwhile, availableParallelism() - 1, MOST_HELPERS);
-  return new Dijkstra(graph, cost, new ReplayingQueue(vertexCount, startHelpers(graph, cost, sources, helpers)));
+  const reportOn = startHelpers(graph, cost, sources, Math.min(availableParallelism() - 1, MOST_HELPERS));
+  return new Dijkstra(graph, cost, new ReplayingQueue(graph.vertexCount, reportOn));
 }

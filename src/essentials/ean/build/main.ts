@@ -9,6 +9,7 @@ import { readHeadways, readPtn } from "../../../core/files/ptn";
 import { limitOf } from "../../../core/limits";
 import { log } from "../../../core/log";
 import type { PeriodicActivity } from "../../../core/model/ean";
+import { OdMatrix } from "../../../core/model/od";
 import { entryScript } from "../../../core/program";
 import { assumedDuration, durationsAreGiven } from "../assumed-durations";
 import { configuredSearch, type Journey, routePassengers, warnOfUnserved } from "../route-passengers";
@@ -60,12 +61,13 @@ export default entryScript(module, {
     const stopRules = hasRules ? (await import("./stop-rules")).readStopRules(dataset, ptn, defaults, uses) : undefined;
     const concept = readLineConcept(dataset, ptn);
     limitOf(dataset.config, "max_ean_activities", "activities in the EAN")(activityBound(ptn, concept, defaults));
+    const od = uses.routing ? readOd(dataset, ptn) : new OdMatrix([]);
     return {
       ptn,
       parameters: { ...defaults, stopRules },
-      search: await configuredSearch(dataset.config),
+      search: await configuredSearch(dataset.config, od),
       concept,
-      od: uses.routing && readOd(dataset, ptn),
+      od,
       headways: models.ean_model_headway === "NO_HEADWAYS" ? [] : readHeadways(dataset, ptn),
       footpaths: uses.walking && (await import("../walking-graph")).readWalkingGraph(dataset),
       given: uses.givenDurations && (await import("../given-durations")).readGivenDurations(dataset),
@@ -84,7 +86,7 @@ export default entryScript(module, {
     if (given) duration = (await import("../given-durations")).withGivenDurations(ean, given, duration);
     const journeys: Journey[] = [];
     const options = { search, journeys: uses.edgePaths || uses.activityPaths ? journeys : undefined };
-    if (od) warnOfUnserved(routePassengers(ean, od, duration, options));
+    if (uses.routing) warnOfUnserved(routePassengers(ean, od, duration, options));
 
     const kept = uses.discarding ? (await import("../edit")).withoutUnusedChanges(ean) : ean;
     log.info(`The EAN has ${kept.events.length} events and ${kept.activities.length} activities`);

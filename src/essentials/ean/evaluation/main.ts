@@ -37,12 +37,13 @@ export default entryScript(module, {
   }),
   async read(dataset, { routing }) {
     const [ptn, ean] = [readPtn(dataset), readPeriodicEan(dataset)];
+    const od = routing ? readOd(dataset, ptn) : new OdMatrix([]);
     return {
       ptn,
       ean,
       concept: readConceptOf(dataset, ptn, ean),
-      od: routing ? readOd(dataset, ptn) : new OdMatrix([]),
-      search: await configuredSearch(dataset.config),
+      od,
+      search: await configuredSearch(dataset.config, od),
       given: durationsAreGiven(dataset.config) && readGivenDurations(dataset),
     };
   },

@@ -32,12 +32,12 @@ export default entryScript(module, {
     simplified: config.choice("ean_model_change", ["SIMPLE", "LCM_SIMPLIFICATION"]) === "LCM_SIMPLIFICATION",
   }),
   async read(dataset, { simplified }) {
-    const ean = readPeriodicEan(dataset);
+    const [ean, od] = [readPeriodicEan(dataset), readOd(dataset)];
     return {
       ean,
       timetable: readFeasibleTimetable(dataset, ean),
-      od: readOd(dataset),
-      search: await configuredSearch(dataset.config),
+      od,
+      search: await configuredSearch(dataset.config, od),
       lines: simplified ? new IdIndex("Line", operated(readConceptOf(dataset, readPtn(dataset), ean))) : undefined,
     };
   },
