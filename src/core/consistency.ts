@@ -56,6 +56,19 @@ function lineMisfit(runs: readonly PeriodicEvent[][], line: ConceptLine | undefi
   return `has ${repetitions} runs in the EAN, but frequency ${line.frequency} in the line concept`;
 }
 
+/** For an EAN in which each run has its own events: lines whose frequency has risen from 1. Ids are those of events. */
+export function singleRunMisfits(ean: PeriodicEan, concept: readonly ConceptLine[]): Misfit[] {
+  const eventsByLine = groupBy(ean.events, (event) => event.line);
+  return concept.flatMap(({ id, frequency }) => {
+    const events = eventsByLine.get(id);
+    if (!events || frequency <= 1 || events.some((event) => event.repetition > 1)) return [];
+    return {
+      id: events[0].id,
+      cause: `Line ${id} has 1 run in the EAN, but frequency ${frequency} in the line concept.`,
+    };
+  });
+}
+
 /** Ids are those of the events at which violated activities end. */
 export function timetableMisfits(ean: PeriodicEan, timetable: Timetable, period: number): Misfit[] {
   return violatedActivities(ean, timetable, period).map((activity) => ({

@@ -4,13 +4,14 @@ import { readTimes } from "../../core/files/ean-rows";
 import { dispositionTimetableFile } from "../../core/files/expanded-ean";
 import type { SourceDelays } from "../../core/model/delays";
 import type { ExpandedEan, Timetable } from "../../core/model/ean";
+import { delayMisfits } from "../../core/operation-misfits";
 import { bindsVehicle, readOperatedEan } from "../../delay-management/operated-ean";
 import type { Inspection } from "./inspection";
 
 const NO_DELAYS: SourceDelays = { events: new Map(), activities: new Map() };
 
 /** Every method keeps these bounds, whatever it decides on changes and headways. Ids are those of events. */
-function dispositionMisfits(ean: ExpandedEan, delays: SourceDelays, time: Timetable): Misfit[] {
+function ignoredDelays(ean: ExpandedEan, delays: SourceDelays, time: Timetable): Misfit[] {
   const early = ean.events
     .filter((event) => time[event.index] < event.time + (delays.events.get(event.id) ?? 0))
     .map(({ id }) => ({ id, cause: `Event ${id} takes place before its planned time and its delay allow.` }));
@@ -30,9 +31,10 @@ export function checkDelays(inspection: Inspection, expanded: ExpandedEan): void
   // One call reads both files.
   const present = inspection.dataset.has(eventDelaysFile) ? eventDelaysFile : activityDelaysFile;
   const delays = inspection.read({ ...present, madeBy: "dm-delays" }, (dataset) => readDelays(dataset, expanded));
+  if (delays) inspection.reportMisfits(activityDelaysFile, delayMisfits(expanded, delays), "dm-delays");
   const misfits = inspection.read(dispositionTimetableFile, (dataset) => {
     const disposition = readTimes(dataset, dispositionTimetableFile, expanded.events);
-    return dispositionMisfits(readOperatedEan(dataset), delays ?? NO_DELAYS, disposition);
+    return ignoredDelays(readOperatedEan(dataset), delays ?? NO_DELAYS, disposition);
   });
   inspection.reportMisfits(dispositionTimetableFile, misfits ?? []);
 }

@@ -1,15 +1,7 @@
 // The day: the expanded EAN, its trips, and the vehicles that serve them.
 import { IdIndex } from "../../core/collections";
-import type { Config } from "../../core/config/config";
-import { frequencyIsAttribute, periodOf, secondsConverter } from "../../core/config/time-model";
-import {
-  type EventCopy,
-  type Misfit,
-  rolloutMisfits,
-  staleResult,
-  startsOf,
-  timeMisfits,
-} from "../../core/consistency";
+import { secondsConverter } from "../../core/config/time-model";
+import { type Misfit, rolloutMisfits, staleResult } from "../../core/consistency";
 import { readTimes } from "../../core/files/ean-rows";
 import {
   expandedActivitiesFile,
@@ -20,16 +12,22 @@ import {
 } from "../../core/files/expanded-ean";
 import { passengerPathsFile, readPassengerPaths } from "../../core/files/passenger-paths";
 import { readTrips, readVehicleSchedule, tripsFile, vehicleScheduleFile } from "../../core/files/vehicle-schedule";
-import { type ExpandedEan, isOnRun, type PeriodicEan, runsOf } from "../../core/model/ean";
-import { signatureOf, type Trip, type VehicleSchedule } from "../../core/model/vehicle-schedule";
+import { log } from "../../core/log";
+import { type ExpandedEan, isOnRun, type PeriodicEan } from "../../core/model/ean";
+import { sameTrips, signatureOf, type Trip, type VehicleSchedule } from "../../core/model/vehicle-schedule";
+import { pathMisfits, tripLineMisfits, tripTimeMisfits } from "../../core/operation-misfits";
+import { tripsOf } from "../../essentials/trips/trips/trips";
+import { dayMisfits, endsOf } from "../outdated";
 import type { PeriodicPlan } from "./check-timetable";
 import type { Inspection } from "./inspection";
 
-function offTime(copies: readonly EventCopy[], { ean, timetable }: PeriodicPlan, config: Config): Misfit[] {
-  // Otherwise rolled-out times need not be those of the periodic events.
-  const timesRepeat = !frequencyIsAttribute(config) && /^periodic/i.test(config.string("tim_concept"));
-  if (!ean || !timetable || !timesRepeat) return [];
-  return timeMisfits(copies, { ean, timetable, period: periodOf(config) }, secondsConverter(config));
+/** Ids are those of the copies. */
+function offTime(inspection: Inspection, copies: Parameters<typeof dayMisfits>[1], plan: PeriodicPlan): Misfit[] {
+  const { concept, ean, timetable } = plan;
+  if (!concept || !ean || !timetable) return [];
+  return (
+    inspection.attempt(() => dayMisfits(inspection.dataset.config, copies, { concept, ean, timetable }), "ean") ?? []
+  );
 }
 
 /** Drives and waits whose lower bounds have changed since the rollout. Ids are those of expanded activities. */
@@ -47,24 +45,16 @@ function boundMisfits(expanded: ExpandedEan, ean: PeriodicEan, toSeconds: (time:
     }));
 }
 
-/** Each trip must be a run of the expanded EAN, and each run a trip. Ids are those of the trips' first events. */
-function tripMisfits(trips: readonly Trip[], expanded: ExpandedEan): Misfit[] {
-  const runs = new Map(runsOf(expanded).map(({ events }) => [events[0].id, events]));
-  const isRun = ({ startEvent, periodicStartEvent, startTime, endEvent, endTime }: Trip): boolean => {
-    const [start, end] = [0, -1].map((position) => runs.get(startEvent)?.at(position));
-    return (
-      start?.periodicId === periodicStartEvent &&
-      start.time === startTime &&
-      end?.id === endEvent &&
-      end.time === endTime
-    );
-  };
-  const strays = trips.filter((trip) => !isRun(trip)).map((trip) => trip.startEvent);
-  if (strays.length > 0)
-    return strays.map((id) => ({ id, cause: `The trip from event ${id} is no run of the expanded EAN.` }));
-  return runs.size === trips.length
-    ? []
-    : [{ cause: `There are ${trips.length} trips, but the expanded EAN has ${runs.size} runs.` }];
+function checkTrips(inspection: Inspection, trips: readonly Trip[], plan: PeriodicPlan, expanded?: ExpandedEan): void {
+  const starts = endsOf(trips).filter((_, k) => k % 2 === 0);
+  const ofPlan = [...offTime(inspection, starts, plan), ...(plan.concept ? tripLineMisfits(plan.concept, trips) : [])];
+  const misfits = ofPlan.length > 0 || !expanded ? ofPlan : tripTimeMisfits(expanded, trips);
+  inspection.reportMisfits(tripsFile, misfits);
+  if (misfits.length > 0 || !expanded || !plan.ean) return;
+  const periodicEvents = plan.ean.events;
+  const runs = inspection.attempt(() => tripsOf(expanded, periodicEvents), "ro-rollout");
+  // It need not be a fault: vehicles are often scheduled for a longer day than delays are studied in.
+  if (runs && !sameTrips(trips, runs)) log.warn("The trips are not those of this rollout. `make ro-trips` renews them");
 }
 
 /** Each trip must be served once. */
@@ -101,13 +91,14 @@ function checkExpandedEan(inspection: Inspection, plan: PeriodicPlan): ExpandedE
   const expanded = inspection.read(expandedEventsFile, readExpandedEan);
   if (!expanded) return undefined;
   if (plan.ean) {
-    const misfits = [...offTime(expanded.events, plan, config), ...rolloutMisfits(expanded, plan.ean.events)];
+    const misfits = [...offTime(inspection, expanded.events, plan), ...rolloutMisfits(expanded, plan.ean.events)];
     inspection.reportMisfits(expandedEventsFile, misfits);
     inspection.reportMisfits(expandedActivitiesFile, boundMisfits(expanded, plan.ean, secondsConverter(config)));
   }
   inspection.read(expandedTimetableFile, (dataset) => readTimes(dataset, expandedTimetableFile, expanded.events));
   inspection.checkIds(tripEndsFile, new IdIndex("Event", expanded.events), (row) => [row.event]);
-  inspection.read(passengerPathsFile, (dataset) => readPassengerPaths(dataset, expanded));
+  const paths = inspection.read(passengerPathsFile, (dataset) => readPassengerPaths(dataset, expanded));
+  if (paths) inspection.reportMisfits(passengerPathsFile, pathMisfits(expanded, paths));
   return expanded;
 }
 
@@ -115,10 +106,7 @@ function checkExpandedEan(inspection: Inspection, plan: PeriodicPlan): ExpandedE
 export function checkRollout(inspection: Inspection, plan: PeriodicPlan): ExpandedEan | undefined {
   const expanded = checkExpandedEan(inspection, plan);
   const trips = inspection.read(tripsFile, readTrips);
-  if (trips) {
-    const misfits = expanded ? tripMisfits(trips, expanded) : offTime(startsOf(trips), plan, inspection.dataset.config);
-    inspection.reportMisfits(tripsFile, misfits);
-  }
+  if (trips) checkTrips(inspection, trips, plan, expanded);
   const schedule = inspection.read(vehicleScheduleFile, readVehicleSchedule);
   if (schedule && trips) checkService(inspection, trips);
   if (schedule && expanded) {

@@ -1,6 +1,6 @@
 import { groupBy, IdIndex } from "../../core/collections";
 import { frequencyIsAttribute, periodOf } from "../../core/config/time-model";
-import { eanMisfits, type Misfit, timetableMisfits } from "../../core/consistency";
+import { eanMisfits, type Misfit, singleRunMisfits, timetableMisfits } from "../../core/consistency";
 import { errors } from "../../core/errors";
 import {
   periodicActivitiesFile,
@@ -11,30 +11,27 @@ import {
   unbufferedActivitiesFile,
 } from "../../core/files/periodic-ean";
 import { fixedTimesFile } from "../../core/files/restrictions";
-import type { PeriodicEan, Timetable } from "../../core/model/ean";
+import type { PeriodicEan } from "../../core/model/ean";
 import { type ConceptLine, operated } from "../../core/model/line";
 import type { Ptn } from "../../core/model/ptn";
 import { readGivenDurations } from "../../essentials/ean/given-durations";
+import type { TimetabledLines } from "../outdated";
 import type { Inspection } from "./inspection";
 
-export interface PeriodicPlan {
-  readonly ean?: PeriodicEan;
-  readonly timetable?: Timetable;
-}
+/** As much of it as the dataset has. */
+export type PeriodicPlan = Partial<TimetabledLines>;
 
-/** Lines that were lengthened, or made more frequent, after the EAN was built. Ids are those of events. */
-function grownLines(ean: PeriodicEan, concept: readonly ConceptLine[], runsHaveOwnEvents: boolean): Misfit[] {
+/** Lines that were lengthened after the EAN was built. Ids are those of events. */
+function lengthMisfits(ean: PeriodicEan, concept: readonly ConceptLine[]): Misfit[] {
   const eventsByLine = groupBy(ean.events, (event) => event.line);
-  return operated(concept).flatMap((line) => {
-    const events = eventsByLine.get(line.id);
-    if (!events) return [];
-    const served = new Set(events.map((event) => event.stop));
-    const unserved = line.stops.find((stop) => !served.has(stop.id));
-    const { id } = events[0];
-    if (unserved)
-      return { id, cause: `Line ${line.id} calls at stop ${unserved.id} in the line concept, but not in the EAN.` };
-    if (!runsHaveOwnEvents || line.frequency === 1 || events.some((event) => event.repetition > 1)) return [];
-    return { id, cause: `Line ${line.id} has 1 run in the EAN, but frequency ${line.frequency} in the line concept.` };
+  return operated(concept).flatMap(({ id, stops }) => {
+    const events = eventsByLine.get(id);
+    const unserved = stops.find((stop) => !events?.some((event) => event.stop === stop.id));
+    if (!events || !unserved) return [];
+    return {
+      id: events[0].id,
+      cause: `Line ${id} calls at stop ${unserved.id} in the line concept, but not in the EAN.`,
+    };
   });
 }
 
@@ -61,20 +58,23 @@ export function checkTimetable(
   const { config } = inspection.dataset;
   inspection.read({ fileKey: "filename_initial_duration_assumption" }, readGivenDurations);
   const ean = inspection.read(periodicEventsFile, (dataset) => readPeriodicEan(dataset, unbufferedActivitiesFile));
-  if (!ean) return {};
+  if (!ean) return { concept };
   inspection.judgeRows(periodicActivitiesFile, ({ id, lower, upper }) =>
     lower > upper
       ? errors.invalidInput(`Activity ${id} has lower bound ${lower} above upper bound ${upper}.`)
       : undefined,
   );
   if (ptn && concept) {
-    const grown = grownLines(ean, concept, !frequencyIsAttribute(config));
-    inspection.reportMisfits(periodicEventsFile, [...grown, ...eanMisfits(ean, concept)]);
+    inspection.reportMisfits(periodicEventsFile, [
+      ...(frequencyIsAttribute(config) ? [] : singleRunMisfits(ean, concept)),
+      ...lengthMisfits(ean, concept),
+      ...eanMisfits(ean, concept),
+    ]);
     inspection.reportMisfits(unbufferedActivitiesFile, driveMisfits(ean, ptn));
   }
   inspection.checkIds(fixedTimesFile, new IdIndex("Event", ean.events), (row) => [row.event]);
 
   const timetable = inspection.read(periodicTimetableFile, (dataset) => readPeriodicTimetable(dataset, ean));
   if (timetable) inspection.reportMisfits(periodicTimetableFile, timetableMisfits(ean, timetable, periodOf(config)));
-  return { ean, timetable };
+  return { concept, ean, timetable };
 }

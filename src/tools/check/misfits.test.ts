@@ -67,7 +67,15 @@ const CHANGES = [
   {
     name: "a longer rollout",
     runs: [["ro-rollout", LONGER]],
-    says: /is no run of the expanded EAN.*Trips.giv, line \d+[^]*belongs to another EAN.*Timetable-disposition.tim/,
+    says: /WARN: The trips are not those of this rollout[^]*belongs to another EAN.*Timetable-disposition.tim/,
+    next: "dm-[a-z-]+",
+  },
+  {
+    name: "a rollout of another timetable",
+    edit: (scratch) =>
+      rewrite(scratch, "timetabling/Timetable-periodic.tim", ([id, time]) => [id, (Number(time) + 1) % 60]),
+    runs: [["ro-rollout"]],
+    says: /belongs to another timetable.*Trips.giv, line \d+/,
     next: "ro-trips",
   },
   {
@@ -103,6 +111,15 @@ const CHANGES = [
     edit: (scratch) => scratch.write("delay-management/Delays-Events.giv", "1; 5000\n"),
     says: /Event 1 takes place before its planned time and its delay allow.*line 2/,
     next: "dm-disposition-timetable",
+  },
+  {
+    name: "a delayed change",
+    edit(scratch) {
+      const [id] = scratch.rows("delay-management/Activities-expanded.giv").find((row) => row[2] === "change");
+      scratch.write("delay-management/Delays-Activities.giv", `${id}; 60\n`);
+    },
+    says: /is a change, which cannot be delayed.*Delays-Activities.giv, line 1/,
+    next: "dm-delays",
   },
   {
     name: "a delay from another rollout",
