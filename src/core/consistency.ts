@@ -1,5 +1,4 @@
 // Whether a result still fits the inputs it was computed from. `make check` lists every misfit, and steps refuse the first.
-import { mod } from "./arithmetic";
 import { groupBy, IdIndex } from "./collections";
 import { LinTimError } from "./errors";
 import {
@@ -12,7 +11,6 @@ import {
   violatedActivities,
 } from "./model/ean";
 import { type ConceptLine, operated } from "./model/line";
-import type { Trip } from "./model/vehicle-schedule";
 
 export interface Misfit {
   /** The id in the first column of the row that shows it. */
@@ -98,26 +96,4 @@ export interface EventCopy {
   readonly id: number;
   readonly periodicId: number;
   readonly time: number;
-}
-
-/** For an EAN in which each run has its own events. Ids are those of the copies. */
-export function timeMisfits(
-  copies: readonly EventCopy[],
-  { ean, timetable, period }: { ean: PeriodicEan; timetable: Timetable; period: number },
-  toSeconds: (time: number) => number,
-): Misfit[] {
-  const periodic = new IdIndex("Event", ean.events);
-  return copies
-    .filter(({ periodicId, time }) => {
-      const event = periodic.find(periodicId);
-      return !event || mod(time - toSeconds(timetable[event.index]), toSeconds(period)) !== 0;
-    })
-    .map(({ id, periodicId, time }) => ({
-      id,
-      cause: `The periodic timetable has no event ${periodicId} at second ${time}.`,
-    }));
-}
-
-export function startsOf(trips: readonly Trip[]): EventCopy[] {
-  return trips.map((trip) => ({ id: trip.startEvent, periodicId: trip.periodicStartEvent, time: trip.startTime }));
 }
