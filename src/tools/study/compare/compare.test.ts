@@ -1,5 +1,5 @@
 import { withScratch } from "../../../testing/scratch";
-import { csvRows } from "../../../testing/studies";
+import { parseCsv } from "../../../testing/csv";
 
 test("two datasets stand side by side, with the settings that differ", () =>
   withScratch("toy", async (scratch) => {
@@ -14,7 +14,7 @@ test("two datasets stand side by side, with the settings that differ", () =>
       "lc_cost; 250\ntim_perceived_time_average; 13\nvs_vehicles; 4\n",
     );
     expect(scratch.run("compare", { OTHER: "../variant" })).toMatch(/Cost of the lines.* 200 +250 +\+50 \(\+25 %\)/);
-    const rows = await csvRows(scratch.read("study/compare.csv"));
+    const rows = await parseCsv(scratch.read("study/compare.csv"));
     expect(rows).toMatchObject([
       { dataset: "scratch", lc_model: "cost", pareto_optimal: "true", vs_vehicles: "" },
       { dataset: "variant", lc_model: "direct", pareto_optimal: "false", vs_vehicles: "4" },

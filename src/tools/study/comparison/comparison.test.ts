@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { defaultConfig } from "../../../core/config/read-config";
-import { csvRows } from "../../../testing/studies";
+import { parseCsv } from "../../../testing/csv";
 import { axesOf, verdictOn } from "./comparison";
 import { comparisonCsv } from "./csv";
 import { comparisonPage } from "./page";
@@ -33,13 +33,18 @@ test("plans compete in minutes, and only if they are feasible", async () => {
     variant("seconds", plan(5, 600), { time_units_per_minute: 60 }),
     variant("too good", { ...plan(1, 1), tim_feasible: false }),
   );
-  const rows = await csvRows(await comparisonCsv(comparison));
+  const rows = await parseCsv(await comparisonCsv(comparison));
   expect(rows.map((row) => `${row.status} ${row.pareto_optimal}`)).toEqual(["ok false", "ok true", "infeasible "]);
+});
+
+test("a scenario with an invalid time unit does not cost the others their page", () => {
+  const broken = { ...variant("broken", plan(5, 20), { time_units_per_minute: 0 }), status: "failed" };
+  expect(comparisonPage(study(variant("sound", plan(5, 20)), broken))).toContain("broken (failed)");
 });
 
 test("no cell is a formula, and numbers stay numbers", async () => {
   const values = ["=1+1", "+A1", "-A1", " @SUM(A1)", "a;=1", "-1", "-2.5E3", 'a "b", c'];
-  const rows = await csvRows(await comparisonCsv(study(...values.map((value) => variant(value, { "=key": value })))));
+  const rows = await parseCsv(await comparisonCsv(study(...values.map((value) => variant(value, { "=key": value })))));
   const expected = ["'=1+1", "'+A1", "'-A1", "' @SUM(A1)", "a;'=1", "-1", "-2.5E3", 'a "b", c'];
   expect(rows.map((row) => row.a_key)).toEqual(expected);
   expect(rows.map((row) => row["'=key"])).toEqual(expected);

@@ -1,5 +1,6 @@
 import { groupBy } from "../../../core/collections";
 import type { Config } from "../../../core/config/config";
+import { LinTimError } from "../../../core/errors";
 import { decimal } from "../../../core/io/columns";
 import { type PlainFigure, plainFigure } from "../../report/key-figures";
 
@@ -62,5 +63,11 @@ export function numberOf({ statistic }: Variant, key: string): number | undefine
 /** In everyday units, so that variants with different time units can be compared. */
 export function figureOf(variant: Variant, key: string): PlainFigure | undefined {
   const value = numberOf(variant, key);
-  return value === undefined ? undefined : plainFigure(key, value, variant.config);
+  try {
+    return value === undefined ? undefined : plainFigure(key, value, variant.config);
+  } catch (error) {
+    // The setting that gives the unit may be the very one on which a scenario has failed.
+    if (error instanceof LinTimError) return undefined;
+    throw error;
+  }
 }

@@ -1,4 +1,5 @@
-import { filesUnder, withScratch } from "../../../testing/scratch";
+import { filesUnder } from "../../../core/packaged-datasets";
+import { withScratch } from "../../../testing/scratch";
 import { isExecuting, resultsOf, startStudy, until, writeStudy } from "../../../testing/studies";
 
 const contentsOf = (scratch) =>

@@ -1,5 +1,6 @@
 import { Dataset } from "../../../core/io/dataset";
-import { filesUnder, Scratch } from "../../../testing/scratch";
+import { filesUnder } from "../../../core/packaged-datasets";
+import { Scratch } from "../../../testing/scratch";
 import { writeStudy } from "../../../testing/studies";
 import { combinationsOf } from "../run/definition";
 import { readStudy } from "../run/read-study";
