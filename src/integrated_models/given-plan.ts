@@ -1,19 +1,13 @@
 // What the models take over from the dataset's plan.
 import { mod } from "../core/arithmetic";
 import { periodOf } from "../core/config/time-model";
-import { eanMisfits, refuseMisfits } from "../core/consistency";
-import { readLineConcept } from "../core/files/lines";
-import {
-  periodicEventsFile,
-  readPeriodicEan,
-  readPeriodicTimetable,
-  unbufferedActivitiesFile,
-} from "../core/files/periodic-ean";
+import { readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../core/files/periodic-ean";
 import { readPtn } from "../core/files/ptn";
 import type { Dataset } from "../core/io/dataset";
 import type { PeriodicEan, Timetable } from "../core/model/ean";
 import type { ConceptLine } from "../core/model/line";
 import type { Ptn } from "../core/model/ptn";
+import { readConceptOf } from "../essentials/ean/fitting-concept";
 
 export interface GivenLines {
   readonly ptn: Ptn;
@@ -26,9 +20,8 @@ export interface GivenLines {
 
 export function readGivenLines(dataset: Dataset): GivenLines {
   const ptn = readPtn(dataset);
-  const concept = readLineConcept(dataset, ptn);
   const ean = readPeriodicEan(dataset);
-  refuseMisfits(eanMisfits(ean, concept), dataset.fileOf(periodicEventsFile), "ean");
+  const concept = readConceptOf(dataset, ptn, ean);
   const isBuffered = dataset.config.boolean("use_buffered_activities");
   return { ptn, concept, ean, unbuffered: isBuffered ? readPeriodicEan(dataset, unbufferedActivitiesFile) : ean };
 }

@@ -276,3 +276,11 @@ test("the day plan repeats the timetable, wherever in a period the day begins", 
   expect(events.map((row) => (row[3] / 60) % PERIOD)).toEqual(events.map((row) => Number(periodic.get(row[1]))));
   expect(minOf(events, (row) => Number(row[3]))).toBeGreaterThanOrEqual(EARLIEST + 90);
 });
+
+test("a plan within the gap spares the whole program, unless that is to be written", async () => {
+  const scratch = dataset(RULES, { tim_pass_mip_gap: 0.9 });
+  await timPass.run(scratch.open({ max_model_entries: 1 }));
+  expect(solverStatistic(scratch).gap).toBeLessThan(0.9);
+  await timPass.run(scratch.open({ tim_pass_write_lp_file: true }));
+  expect(scratch.has("tim_pass.lp")).toBe(true);
+});

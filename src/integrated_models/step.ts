@@ -45,6 +45,7 @@ function searchOptions(dataset: Dataset, prefix: string): SearchOptions {
   return {
     budget: new TimeBudget(solver, seconds && seconds - reserveOf(seconds)),
     mostVariables: config.integer("int_max_variables", { min: 0 }),
+    writesProgram: config.boolean(`${prefix}_write_lp_file`),
     seed: config.integer("int_seed"),
     threads,
   };

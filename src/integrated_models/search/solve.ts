@@ -8,7 +8,7 @@ import { satisfyOrExplain } from "../../timetabling/feasibility/explain";
 import { pespOfEan } from "../../timetabling/pesp";
 import { better, evaluate, type EvaluatedPlan, improves, lowerBound } from "../evaluate";
 import type { IntegratedProblem } from "../problem";
-import { solveProgram } from "../program/program";
+import { type ProgramResult, solveProgram } from "../program/program";
 import { Scope } from "../program/scope";
 import { lineBound } from "./line-bound";
 import { localSearch } from "./local-search";
@@ -20,6 +20,8 @@ export interface SearchOptions {
   readonly budget: TimeBudget;
   /** A program with more variables is replaced by subproblems. */
   readonly mostVariables: number;
+  /** If so, the whole program is built even when the search has reached its gap or its time limit. */
+  readonly writesProgram: boolean;
   readonly seed: number;
   readonly threads?: number;
 }
@@ -53,7 +55,10 @@ export async function solveIntegrated(
   };
 
   if (best && (await isOpen(best))) best = await improve(best, 0.4);
-  const result = await solveProgram(Scope.whole(problem, best), () => budget.rest(), mostVariables);
+  const isDone = best && !options.writesProgram && !(await isOpen(best));
+  const result: ProgramResult | undefined = isDone
+    ? { bound }
+    : await solveProgram(Scope.whole(problem, best), () => budget.rest(), mostVariables);
   if (result) {
     best = better(best, result.plan);
     // A feasible plan refutes a claim of infeasibility, which rounding errors can cause.
