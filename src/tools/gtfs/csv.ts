@@ -71,7 +71,7 @@ function quotedCells(text: string, separator: string): string[] | undefined {
 
 /** The lines of a file, a piece at a time, whatever its encoding and line ends. */
 async function* linesOf(bytes: AsyncIterable<Uint8Array>, file: string): AsyncGenerator<string[]> {
-  const decoder = new Decoder();
+  const decoder = new Decoder(file);
   const split = (text: string): string[] => text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
   let rest = "";
   for await (const piece of bytes) {
@@ -136,9 +136,9 @@ function headedBy(header: readonly string[], file: string, required: readonly st
 
 export function csvText<Column extends string>(
   columns: readonly Column[],
-  records: readonly Readonly<Partial<Record<Column, string | number>>>[],
+  records: Iterable<Readonly<Partial<Record<Column, string | number>>>>,
 ): string {
   const quoted = (cell: string): string => (/[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  const rows = records.map((record) => columns.map((column) => quoted(String(record[column] ?? ""))).join());
+  const rows = Array.from(records, (record) => columns.map((column) => quoted(String(record[column] ?? ""))).join());
   return `${[columns.join(), ...rows].join("\n")}\n`;
 }

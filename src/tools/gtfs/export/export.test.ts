@@ -4,9 +4,10 @@ import { unzipSync } from "fflate";
 import computeStopovers from "gtfs-utils/compute-stopovers";
 import readCsv from "gtfs-utils/read-csv";
 import { PACKAGE_ROOT } from "../../../core/package-root";
+import { filesUnder } from "../../../core/packaged-datasets";
 import { csvRows, timedCalls } from "../../../testing/gtfs-feeds";
 import { hasReference, referencePath } from "../../../testing/reference";
-import { filesUnder, Scratch, withScratch } from "../../../testing/scratch";
+import { Scratch, withScratch } from "../../../testing/scratch";
 import gtfsImport from "../import/main";
 import gtfsExport from "./main";
 

@@ -21,8 +21,10 @@ export interface ExportInput {
 type Row = Readonly<Record<string, string | number | undefined>>;
 
 /** LinTim's columns come first, so that scripts find them in place. Of the further ones, only those in use follow. */
-function fileOf(rows: readonly Row[], columns: readonly string[], further: readonly string[] = []): string {
-  return csvText([...columns, ...further.filter((column) => rows.some((row) => (row[column] ?? "") !== ""))], rows);
+function fileOf(rows: Iterable<Row>, columns: readonly string[], further: readonly string[] = []): string {
+  const used = new Set<string>();
+  for (const row of rows) for (const column of further) if ((row[column] ?? "") !== "") used.add(column);
+  return csvText([...columns, ...further.filter((column) => used.has(column))], rows);
 }
 
 /** The text of each file of the feed, by name. */
@@ -43,15 +45,18 @@ export function feedFiles(
     ...route,
     agency_id: agencyIds.has(route.agency_id) ? route.agency_id : agencies[0].agency_id,
   })).sort((a, b) => a.route_id.localeCompare(b.route_id, "en", { numeric: true }));
-  const stopTimes = named.flatMap(({ trip_id, trip, calls }) =>
-    trip.calls.map(({ arrival, departure }, k) => ({
-      ...calls[k],
-      trip_id,
-      arrival_time: formatClock(arrival.time),
-      departure_time: formatClock(departure.time),
-      stop_sequence: k + 1,
-    })),
-  );
+  // A day has millions of these rows, so they are made anew for each pass instead of being kept.
+  const stopTimes = {
+    *[Symbol.iterator](): Generator<Row> {
+      for (const { trip_id, trip, calls } of named) {
+        for (const [k, { arrival, departure }] of trip.calls.entries()) {
+          const { stop_id, pickup_type, drop_off_type } = calls[k];
+          const [arrival_time, departure_time] = [formatClock(arrival.time), formatClock(departure.time)];
+          yield { trip_id, arrival_time, departure_time, stop_id, stop_sequence: k + 1, pickup_type, drop_off_type };
+        }
+      }
+    },
+  };
   const service = {
     service_id: SERVICE,
     ...Object.fromEntries(WEEKDAYS.map((weekday) => [weekday, 1])),
