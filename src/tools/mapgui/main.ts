@@ -26,7 +26,7 @@ async function readPage(dataset: Dataset): Promise<string> {
     schedule: false,
   };
   const plan = readPlan(dataset, placed.ptn, (part) => parts[part]);
-  const stages = stagesOf(placed, pool, plan);
+  const stages = stagesOf(placed, pool?.lines, plan);
   log.info(`The map has the stages ${stages.map(({ name }) => name).join(", ")}`);
   return mapPage(placed.title, { ...readMap(dataset, placed), stages });
 }

@@ -1,10 +1,13 @@
 import { instance } from "@viz-js/viz";
+import { readPtn } from "../../core/files/ptn";
+import { filesUnder } from "../../core/packaged-datasets";
 import { AWKWARD_NAME, plannedToy } from "../../testing/planned-toy";
-import { filesUnder, withScratch } from "../../testing/scratch";
+import { withScratch } from "../../testing/scratch";
 import animation from "./delay-animation/main";
 import { dotText } from "./graphics/dot";
 import { heatmap } from "./graphics/heatmap";
 import { sourceOf } from "./graphics/markup";
+import { readStyledPool } from "./network/line-styles";
 
 let toy, graphviz;
 beforeAll(async () => ([toy, graphviz] = [plannedToy(), await instance()]));
@@ -153,3 +156,11 @@ test("a heatmap of many stops shows the means of blocks, without the blank pairs
   expect(shown).toHaveLength(334 * 334 - 1);
   expect([shown[0], shown[334], shown.at(-1)]).toEqual([1, 4, 999]);
 });
+
+test("of a large pool, the operated lines and a sample are drawn", () =>
+  withScratch("toy", (scratch) => {
+    scratch.write("basis/Pool.giv", Array.from({ length: 6000 }, (_, k) => `${k + 1}; 1; 1\n`).join(""));
+    const dataset = scratch.write("line-planning/Line-Concept.lin", "2; 1; 1; 1\n").open();
+    const { lines, size } = readStyledPool(dataset, readPtn(dataset));
+    expect([size, lines.length, ...lines.slice(0, 4).map((line) => line.id)]).toEqual([6000, 2001, 1, 2, 4, 7]);
+  }));

@@ -1,16 +1,16 @@
 import { IdIndex } from "../../core/collections";
 import type { Config } from "../../core/config/config";
 import { changeBounds, changePenaltyOf, periodSeconds, secondsConverter } from "../../core/config/time-model";
-import { refuseMisfits, rolloutMisfits } from "../../core/consistency";
 import { errors } from "../../core/errors";
 import { expandedActivitiesFile, expandedEventsFile, readExpandedEan } from "../../core/files/expanded-ean";
 import { lineConceptFile, readLineConcept } from "../../core/files/lines";
-import { periodicEventsFile, readPeriodicEvents } from "../../core/files/periodic-ean";
+import { periodicEventsFile } from "../../core/files/periodic-ean";
 import type { Dataset } from "../../core/io/dataset";
 import { log } from "../../core/log";
 import { isOnRun } from "../../core/model/ean";
 import type { Ptn } from "../../core/model/ptn";
 import { headwayPairs, holds } from "../../delay-management/operated-ean";
+import { readOriginals } from "../../essentials/roll-out/originals";
 import { refuseOutdatedEan } from "../outdated";
 import type { FeatureParameters } from "./key-features/key-features";
 import { durationAt, NOT_PERIODIC, type Schedule } from "./plan";
@@ -42,12 +42,7 @@ export function planParameters(config: Config): RoutingParameters & FeatureParam
 
 export function readSchedule(dataset: Dataset, ptn: Ptn): Schedule {
   const { events, activities } = readExpandedEan(dataset);
-  const periodicEvents = readPeriodicEvents(dataset);
-  refuseMisfits(
-    rolloutMisfits({ events, activities }, periodicEvents),
-    dataset.fileOf(expandedEventsFile),
-    "ro-rollout",
-  );
+  const periodicEvents = readOriginals(dataset, { events, activities });
   const concept = readLineConcept(dataset, ptn);
   refuseOutdatedEan(dataset, { events: periodicEvents, activities: [] }, concept);
   const periodic = new IdIndex("Periodic event", periodicEvents);

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import { zipSync } from "fflate";
 import { builtScript } from "../../core/package-root";
+import { filesUnder } from "../../core/packaged-datasets";
 import {
   ACTIVITIES,
   EVENTS,
@@ -10,7 +11,6 @@ import {
   ROBUST_EVENTS,
   withRobustJunction,
 } from "../../testing/robust-junction";
-import { filesUnder } from "../../testing/scratch";
 
 const TARGET = "int-rob-ml-algo";
 const GENETIC = { rob_use_genetic_algorithm: true, rob_ga_breedings_per_iteration: 10 };

@@ -5,6 +5,7 @@ import { runScript } from "../../core/target";
 import { targets as eanTargets } from "../../essentials/ean/programs";
 import { hasReference, referencePath } from "../../testing/reference";
 import { Scratch } from "../../testing/scratch";
+import { readingVisumFrom } from "../../testing/visum-study";
 import { targets } from "./programs";
 
 //  10 --- 20 --- 30 === 40     Buses (B) run from 10 to 30, trams (T) from 20 to 40. Zone 99 lies beside 10.
@@ -77,14 +78,7 @@ $ODPAIR:FROMZONENO;TOZONENO;DEMAND
 20;10;0
 `;
 
-const FILES =
-  "config vehicle_attributes infrastructure walk od additional_edges restricted_turns timetable fixed_lines fixed_times".split(
-    " ",
-  );
-const SETTINGS = {
-  ...Object.fromEntries(FILES.map((name) => [`filename_visum_${name}_file`, "all.net"])),
-  visum_read_forbidden_edges: true,
-};
+const SETTINGS = { ...readingVisumFrom("all.net"), visum_read_forbidden_edges: true };
 
 let scratch: Scratch;
 beforeEach(() => (scratch = new Scratch().write("all.net", Buffer.from(NETWORK, "latin1"))));

@@ -1,11 +1,10 @@
 import { IdIndex } from "../../../core/collections";
-import { refuseMisfits, rolloutMisfits } from "../../../core/consistency";
-import { readDelays } from "../../../core/files/delays";
-import { dispositionTimetableFile, expandedEventsFile } from "../../../core/files/expanded-ean";
-import { readPeriodicEvents } from "../../../core/files/periodic-ean";
+import { dispositionTimetableFile } from "../../../core/files/expanded-ean";
 import type { ExpandedEvent } from "../../../core/model/ean";
 import { entryScript } from "../../../core/program";
 import { readOperatedEan } from "../../../delay-management/operated-ean";
+import { readFittingDelays } from "../../../delay-management/read-delays";
+import { readOriginals } from "../../../essentials/roll-out/originals";
 import { extractOf, readEanNames } from "../ean/extract";
 import { ifCurrent } from "../if-current";
 import { readDisposition } from "../plan/read-plan";
@@ -16,13 +15,11 @@ export default entryScript(module, {
   configure: extractOf,
   read(dataset) {
     const ean = readOperatedEan(dataset);
-    const periodicEvents = readPeriodicEvents(dataset);
-    refuseMisfits(rolloutMisfits(ean, periodicEvents), dataset.fileOf(expandedEventsFile), "ro-rollout");
-    const periodic = new IdIndex("Periodic event", periodicEvents);
+    const periodic = new IdIndex("Periodic event", readOriginals(dataset, ean));
     return {
       ean,
       disposition: ifCurrent(dataset, dispositionTimetableFile, () => readDisposition(dataset, ean)),
-      sources: readDelays(dataset, ean),
+      sources: readFittingDelays(dataset, ean),
       lineOf: (event: ExpandedEvent) => periodic.get(event.periodicId).line,
       names: readEanNames(dataset),
     };

@@ -1,6 +1,6 @@
 import { entryScript } from "../../../core/program";
 import { counted, formatNumber } from "../graphics/text";
-import { courseOf, lineGraph, lineLegend, lineMap } from "../network/line-map";
+import { courseOf, lineGraph, lineLegend, lineMap, MOST_NAMED } from "../network/line-map";
 import { readOperatedLines } from "../network/line-styles";
 import { readPlacedPtn } from "../network/placed-ptn";
 import { periodInMinutes } from "../units";
@@ -15,7 +15,9 @@ export default entryScript(module, {
   execute: ({ placed, lines }, { factor, minutes }) => ({
     figure: {
       title: `${placed.title}: line concept`,
-      subtitle: `${counted(lines.length, "line")}; the legend gives each line's runs in ${formatNumber(minutes)} minutes`,
+      subtitle:
+        counted(lines.length, "line") +
+        (lines.length > MOST_NAMED ? "" : `; the legend gives each line's runs in ${formatNumber(minutes)} minutes`),
       legend: lineLegend(placed, lines, (line) => `${line.frequency}× ${courseOf(placed, line)}`),
       body: lineMap(placed, lines),
     },

@@ -1,5 +1,5 @@
 import { entryScript } from "../../../core/program";
-import { counted } from "../graphics/text";
+import { counted, formatNumber } from "../graphics/text";
 import { courseOf, lineGraph, lineLegend, lineMap } from "../network/line-map";
 import { readStyledPool } from "../network/line-styles";
 import { readPlacedPtn } from "../network/placed-ptn";
@@ -9,12 +9,12 @@ export default entryScript(module, {
   configure: (config) => config.positive("lpool_coordinate_factor"),
   async read(dataset) {
     const placed = await readPlacedPtn(dataset);
-    return { placed, lines: readStyledPool(dataset, placed.ptn) };
+    return { placed, ...readStyledPool(dataset, placed.ptn) };
   },
-  execute: ({ placed, lines }, factor) => ({
+  execute: ({ placed, lines, size }, factor) => ({
     figure: {
       title: `${placed.title}: line pool`,
-      subtitle: `${counted(lines.length, "candidate line")} from which line planning chooses`,
+      subtitle: `${lines.length < size ? `${formatNumber(lines.length)} of ` : ""}${counted(size, "candidate line")} from which line planning chooses`,
       legend: lineLegend(placed, lines, (line) => courseOf(placed, line)),
       body: lineMap(placed, lines),
     },

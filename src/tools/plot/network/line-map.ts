@@ -15,7 +15,7 @@ import { StrandShapes } from "./strand-shapes";
 import { Strands } from "./strands";
 
 /** With more lines than this, their numbers would bury the map. */
-const MOST_NAMED = 90;
+export const MOST_NAMED = 90;
 
 const terminiOf = ({ stops }: Line): Stop[] => [stops[0], stops[stops.length - 1]];
 

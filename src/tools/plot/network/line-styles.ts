@@ -1,6 +1,7 @@
 import { minBy, range, sumOf } from "../../../core/collections";
 import { lineConceptFile, lineNamesFile, readLineConcept, readPoolLines } from "../../../core/files/lines";
 import type { Dataset } from "../../../core/io/dataset";
+import { log } from "../../../core/log";
 import { type ConceptLine, type Line, operated } from "../../../core/model/line";
 import type { Ptn } from "../../../core/model/ptn";
 import { categoryColour, HUES } from "../graphics/colours";
@@ -49,7 +50,22 @@ export function readOperatedLines(dataset: Dataset, ptn: Ptn): Styled<ConceptLin
   return styled(dataset, ptn, running, running);
 }
 
-export function readStyledPool(dataset: Dataset, ptn: Ptn): Styled<Line>[] {
-  const running = ifCurrent(dataset, lineConceptFile, () => operated(readLineConcept(dataset, ptn)));
-  return styled(dataset, ptn, readPoolLines(dataset, ptn), running ?? []);
+/** More lines than these cover a map completely, and a pool may have a hundred times as many. */
+const MOST_DRAWN = 2000;
+
+export interface DrawnPool {
+  readonly lines: readonly Styled<Line>[];
+  /** The lines of the whole pool. */
+  readonly size: number;
+}
+
+/** Of a large pool, the operated lines and an even sample of the others. */
+export function readStyledPool(dataset: Dataset, ptn: Ptn): DrawnPool {
+  const running = ifCurrent(dataset, lineConceptFile, () => operated(readLineConcept(dataset, ptn))) ?? [];
+  const pool = readPoolLines(dataset, ptn);
+  const ids = new Set(running.map((line) => line.id));
+  const step = Math.ceil(pool.length / MOST_DRAWN);
+  const drawn = pool.filter((line, k) => k % step === 0 || ids.has(line.id));
+  if (drawn.length < pool.length) log.warn(`Only ${drawn.length} of the pool's ${pool.length} lines are drawn`);
+  return { lines: styled(dataset, ptn, drawn, running), size: pool.length };
 }

@@ -1,5 +1,6 @@
 import { maxOf, minOf, sumOf } from "../../../core/collections";
 import type { OdMatrix, OdPair } from "../../../core/model/od";
+import { Random } from "../../../core/random";
 import { stopsById } from "../../../tariff/prices";
 import { colourScale, RAMPS } from "../graphics/colour-scale";
 import { ORANGE, PAPER } from "../graphics/colours";
@@ -23,11 +24,13 @@ export interface OdOptions extends FlowOptions {
 
 /** The share of the map that desire lines may cover. */
 const INKED = 0.12;
+/** In pixels. A curve goes half as far, and so stays within the margin of the map. */
+const WIDEST_BOW = 80;
 const ORIGIN = { fill: ORANGE, stroke: PAPER };
 
 /** It bows to its right, which parts the two directions, and pairs that lie on one straight line. */
 function desireLine(from: Point, to: Point, stroke: string, width: number, directed: boolean): Content {
-  const bow = shifted(between(from, to, 0.5), heading(from, to), 0, 0.12 * distance(from, to));
+  const bow = shifted(between(from, to, 0.5), heading(from, to), 0, Math.min(WIDEST_BOW, 0.12 * distance(from, to)));
   const at = (share: number): Point => between(between(from, bow, share), between(bow, to, share), share);
   const d = `M${coordinates(from)}Q${coordinates(bow, to)}`;
   return [
@@ -40,7 +43,8 @@ export function odGraph(placed: PlacedPtn, od: OdMatrix, options: OdOptions): Pi
   const { ptn } = placed;
   const symmetric = od.pairs.every(({ origin, destination, passengers }) => od.get(destination, origin) === passengers);
   const pairs = od.pairs.filter(({ origin, destination }) => !symmetric || origin < destination);
-  const within = shownFlows(pairs, options);
+  // Of equally strong pairs, those shown should not all begin at the last stops of the file.
+  const within = shownFlows(new Random("shown pairs").shuffle([...pairs]), options);
   const shown = within.slice(Math.max(0, within.length - options.mostPairs));
 
   const map = new NetworkMap(placed);

@@ -17,6 +17,7 @@ import type { ExpandedEan, Timetable } from "../../../core/model/ean";
 import type { ConceptLine } from "../../../core/model/line";
 import type { Ptn } from "../../../core/model/ptn";
 import type { VehicleSchedule } from "../../../core/model/vehicle-schedule";
+import { dispositionMisfits } from "../../../core/operation-misfits";
 import { readOperatedEan } from "../../../delay-management/operated-ean";
 import { dayMisfits, endsOf, refuseOutdatedEan } from "../../outdated";
 import { ifCurrent } from "../if-current";
@@ -58,12 +59,13 @@ export function readDelayedRollout(dataset: Dataset, periodic: PeriodicTimetable
   return { ean, disposition: readDisposition(dataset, ean) };
 }
 
-export function readDisposition(dataset: Dataset, { events }: ExpandedEan): Timetable {
-  const disposition = readTimes(dataset, dispositionTimetableFile, events);
-  const misfits = events
-    .filter(({ index, time }) => disposition[index] < time)
-    .map(({ id }) => ({ cause: `It belongs to another rollout: event ${id} takes place before its planned time.` }));
-  refuseMisfits(misfits, dataset.fileOf(dispositionTimetableFile), "dm-disposition-timetable");
+export function readDisposition(dataset: Dataset, ean: ExpandedEan): Timetable {
+  const disposition = readTimes(dataset, dispositionTimetableFile, ean.events);
+  refuseMisfits(
+    dispositionMisfits(ean, disposition),
+    dataset.fileOf(dispositionTimetableFile),
+    "dm-disposition-timetable",
+  );
   return disposition;
 }
 
