@@ -8,6 +8,7 @@ import { TimeBudget } from "../core/solver/time-budget";
 import buffers from "../essentials/ean/buffers/restricted/main";
 import ean from "../essentials/ean/build/main";
 import tripEvaluation from "../essentials/trips/evaluation/main";
+import { editRows } from "../testing/edit-rows";
 import * as tiny from "../testing/integrated";
 import timetableEvaluation from "../timetabling/evaluation/main";
 import vehicleEvaluation from "../vehicle-scheduling/evaluation/main";
@@ -240,10 +241,9 @@ test("an EAN of earlier lines, and tours of an earlier EAN, are refused", async 
   await ean.run(scratch.open());
   await timVeh.run(scratch.open());
   const [schedule, concept] = ["vehicle-scheduling/Vehicle_Schedules.vs", "line-planning/Line-Concept.lin"];
-  const text = (rows) => rows.map((row) => `${row.join("; ")}\n`).join("");
-  scratch.write(schedule, text(scratch.rows(schedule).map((row, k) => (k === 0 ? row.with(5, 99) : row))));
+  editRows(scratch, schedule, (row, k) => (k === 0 ? row.with(5, "99") : row));
   await expect(linVehToTim.run(scratch.open())).rejects.toThrow(/D15: The trip of line \d .* is none of this EAN/);
-  scratch.write(concept, text(scratch.rows(concept).map((row) => (row[0] === "1" ? row.with(3, 0) : row))));
+  editRows(scratch, concept, (row) => (row[0] === "1" ? row.with(3, "0") : row));
   for (const step of [timVeh, linVehToTim]) await expect(step.run(scratch.open())).rejects.toThrow(/D15: Line 1/);
 });
 

@@ -1,6 +1,7 @@
 import { instance } from "@viz-js/viz";
 import { readPtn } from "../../core/files/ptn";
 import { filesUnder } from "../../core/packaged-datasets";
+import { editRows } from "../../testing/edit-rows";
 import { AWKWARD_NAME, plannedToy } from "../../testing/planned-toy";
 import { withScratch } from "../../testing/scratch";
 import animation from "./delay-animation/main";
@@ -119,17 +120,9 @@ test("center-periphery draws its centres under LinTim's names", () =>
 
 test("pictures of delays refuse a rollout of an earlier plan", () =>
   withScratch(toy.folder, async (scratch) => {
-    const edit = (file, change) =>
-      scratch.write(
-        file,
-        scratch
-          .rows(file)
-          .map((row) => `${change(row).join("; ")}\n`)
-          .join(""),
-      );
-    edit("timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
+    editRows(scratch, "timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
     await expect(animation.run(scratch.open())).rejects.toThrow(/D15: .*another timetable.*Events-expanded/);
-    edit("timetabling/Events-periodic.giv", (row) => row.with(2, 1));
+    editRows(scratch, "timetabling/Events-periodic.giv", (row) => row.with(2, 1));
     expect(scratch.make("dm-disposition-timetable-draw").output).toMatch(/D15: Expanded event/);
   }));
 

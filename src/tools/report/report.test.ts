@@ -1,4 +1,5 @@
 import { hasBrowser, launchBrowser, NO_BROWSER, visit } from "../../testing/browser";
+import { editRows } from "../../testing/edit-rows";
 import { AWKWARD_NAME, plannedToy } from "../../testing/planned-toy";
 import { withScratch } from "../../testing/scratch";
 import { reportPage } from "./report";
@@ -14,14 +15,6 @@ afterAll(() => toy.remove());
 
 const pageOf = async (scratch, settings = {}) => reportPage(await readReportData(scratch.open(settings)), "");
 const sectionsOf = (page) => Array.from(page.matchAll(/<section id="(\w+)"/g), (match) => match[1]);
-const edit = (scratch, file, change) =>
-  scratch.write(
-    file,
-    scratch
-      .rows(file)
-      .map((row, k) => `${change(row, k).join("; ")}\n`)
-      .join(""),
-  );
 
 test("plan writes the report, which shows the figures that the evaluations wrote", async () => {
   const { tim_time_average, vs_vehicles } = toy.statistic();
@@ -44,12 +37,12 @@ test("the report shows what the dataset has so far", async () => {
 
 test("results of an earlier plan are left out, and the report says so", () =>
   withScratch(toy.folder, async (scratch) => {
-    edit(scratch, "timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
+    editRows(scratch, "timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
     let page = await pageOf(scratch);
     expect(sectionsOf(page)).toEqual(ALL.filter((id) => id !== "vehicles" && id !== "delays"));
     expect(page).toMatch(/Vehicle_Schedules.vs is left out.*another timetable/);
 
-    edit(scratch, "line-planning/Line-Concept.lin", ([line, order, edge, frequency]) => [
+    editRows(scratch, "line-planning/Line-Concept.lin", ([line, order, edge, frequency]) => [
       line,
       order,
       edge,
@@ -62,7 +55,7 @@ test("results of an earlier plan are left out, and the report says so", () =>
 
 test("a rollout fits an EAN in which one run stands for all of its line", () =>
   withScratch(toy.folder, async (scratch) => {
-    edit(scratch, "line-planning/Line-Concept.lin", (row) => row.with(3, row[3] > 0 ? 7 : 0));
+    editRows(scratch, "line-planning/Line-Concept.lin", (row) => row.with(3, row[3] > 0 ? 7 : 0));
     const settings = {
       ean_construction_target_model_frequency: "FREQUENCY_AS_ATTRIBUTE",
       tim_model: "con_prop",
@@ -74,7 +67,7 @@ test("a rollout fits an EAN in which one run stands for all of its line", () =>
 
 test("a timetable that breaks its bounds is called infeasible", () =>
   withScratch(toy.folder, async (scratch) => {
-    edit(scratch, "timetabling/Timetable-periodic.tim", ([event, time], k) => [
+    editRows(scratch, "timetabling/Timetable-periodic.tim", ([event, time], k) => [
       event,
       k === 1 ? (Number(time) + 30) % 60 : time,
     ]);

@@ -5,6 +5,7 @@ import computeStopovers from "gtfs-utils/compute-stopovers";
 import readCsv from "gtfs-utils/read-csv";
 import { PACKAGE_ROOT } from "../../../core/package-root";
 import { filesUnder } from "../../../core/packaged-datasets";
+import { editRows } from "../../../testing/edit-rows";
 import { csvRows, timedCalls } from "../../../testing/gtfs-feeds";
 import { hasReference, referencePath } from "../../../testing/reference";
 import { Scratch, withScratch } from "../../../testing/scratch";
@@ -61,23 +62,15 @@ describe("a planned toy", () => {
 
   test("what stems from an earlier stage of the plan is refused", () =>
     withScratch(toy.folder, async (scratch) => {
-      const edit = (file, change) =>
-        scratch.write(
-          file,
-          scratch
-            .rows(file)
-            .map((row) => `${change(row).join("; ")}\n`)
-            .join(""),
-        );
       const exporting = (settings = {}) => gtfsExport.run(scratch.open(settings));
-      edit("timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
+      editRows(scratch, "timetabling/Timetable-periodic.tim", ([event, time]) => [event, (Number(time) + 1) % 60]);
       await expect(exporting()).rejects.toThrow(/D15: It belongs to another timetable.*Events-expanded/);
       await exporting({ tim_concept: "aperiodic" });
       await exporting({ filename_robustified_events_file: "delay-management/Events-expanded.giv" });
 
       scratch.run("ro-rollout", { rollout_whole_trips: true, DM_latest_time: 50000 });
       await expect(exporting()).rejects.toThrow(/D15: .* of another rollout.*Trips/);
-      edit("line-planning/Line-Concept.lin", (row) => row.with(3, 7 * row[3]));
+      editRows(scratch, "line-planning/Line-Concept.lin", (row) => row.with(3, 7 * row[3]));
       await expect(exporting({ default_trips_file: "none" })).rejects.toThrow(/D15: .*make ean/);
     }));
 
