@@ -3,24 +3,18 @@ import { mod } from "../core/arithmetic";
 import { IdIndex } from "../core/collections";
 import type { Config } from "../core/config/config";
 import { frequencyIsAttribute, periodSeconds, secondsConverter } from "../core/config/time-model";
-import { eanMisfits, type EventCopy, type Misfit, refuseMisfits } from "../core/consistency";
+import { eanMisfits, type EventCopy, type Misfit, refuseMisfits, singleRunMisfits } from "../core/consistency";
 import { expandedEventsFile } from "../core/files/expanded-ean";
 import { periodicEventsFile } from "../core/files/periodic-ean";
 import type { Dataset } from "../core/io/dataset";
 import type { PeriodicEan, Timetable } from "../core/model/ean";
-import { type ConceptLine, operated } from "../core/model/line";
+import type { ConceptLine } from "../core/model/line";
 import type { Trip } from "../core/model/vehicle-schedule";
 
 /** Refuses an EAN that was built for other lines or frequencies. */
 export function refuseOutdatedEan(dataset: Dataset, ean: PeriodicEan, concept: readonly ConceptLine[]): void {
-  const repeated = new Set(ean.events.filter(({ repetition }) => repetition > 1).map(({ line }) => line));
-  const single = frequencyIsAttribute(dataset.config)
-    ? []
-    : operated(concept).filter(({ id, frequency }) => frequency > 1 && !repeated.has(id));
-  const misfits = single.map(({ id, frequency }) => {
-    return { cause: `Line ${id} has 1 run in the EAN, but frequency ${frequency} in the line concept.` };
-  });
-  refuseMisfits([...eanMisfits(ean, concept), ...misfits], dataset.fileOf(periodicEventsFile), "ean");
+  const single = frequencyIsAttribute(dataset.config) ? [] : singleRunMisfits(ean, concept);
+  refuseMisfits([...eanMisfits(ean, concept), ...single], dataset.fileOf(periodicEventsFile), "ean");
 }
 
 export interface TimetabledLines {
