@@ -20,6 +20,7 @@ function edit(scratch, file, change) {
 
 const editLines = (change) => (scratch) => edit(scratch, "line-planning/Line-Concept.lin", change);
 const moreRuns = editLines((rows) => rows.map((row) => row.with(3, row[3] === "0" ? 0 : Number(row[3]) + 1)));
+const noSingleRuns = editLines((rows) => rows.map((row) => row.with(3, row[3] === "1" ? 2 : row[3])));
 const otherLineIds = editLines((rows) => rows.map((row) => row.with(0, Number(row[0]) + 100)));
 const then = (change, command) => (scratch) => (change(scratch), make(scratch, command));
 const run = (command) => (scratch) => make(scratch, command);
@@ -57,6 +58,7 @@ test.each([
   ["tim-timetable tim_model=ip tim_use_old_solution=true", newEan, /another EAN.*tim_use_old_solution to false/],
   ["tim-timetable-evaluate", newEan, /another EAN/],
   ["ro-rollout", moreRuns, /D15.*`make ean` again/],
+  ["ro-rollout", noSingleRuns, /D15.*frequency 2.*`make ean` again/],
   ["ro-rollout", longerWaits, /D15.*`make tim-timetable` again/],
   ["ro-trips", newEan, /D15.*`make ro-rollout` again/],
   ["ro-trips-evaluate", newEan, /D15.*`make ro-rollout` again/],

@@ -1,4 +1,5 @@
-import { eanMisfits, refuseMisfits } from "../../core/consistency";
+import { frequencyIsAttribute } from "../../core/config/time-model";
+import { eanMisfits, refuseMisfits, singleRunMisfits } from "../../core/consistency";
 import { readLineConcept } from "../../core/files/lines";
 import { periodicEventsFile } from "../../core/files/periodic-ean";
 import type { Dataset } from "../../core/io/dataset";
@@ -9,6 +10,7 @@ import type { Ptn } from "../../core/model/ptn";
 /** The line concept that an EAN was built from. An EAN of another one is refused. */
 export function readConceptOf(dataset: Dataset, ptn: Ptn, ean: PeriodicEan): ConceptLine[] {
   const concept = readLineConcept(dataset, ptn);
-  refuseMisfits(eanMisfits(ean, concept), dataset.fileOf(periodicEventsFile), "ean");
+  const single = frequencyIsAttribute(dataset.config) ? [] : singleRunMisfits(ean, concept);
+  refuseMisfits([...eanMisfits(ean, concept), ...single], dataset.fileOf(periodicEventsFile), "ean");
   return concept;
 }
