@@ -1,5 +1,5 @@
-// make bench-anneal [ARGS="slack long-period routing scaling seconds=10"]: annealing against LinTim's results on its own
-// datasets, and its growth with the network. `seconds` replaces all time limits.
+// make bench-anneal [ARGS="slack long-period routing scaling kernel seconds=10"]: annealing against LinTim's results on its own
+// datasets, its growth with the network, and what the kernel gains. `seconds` replaces all time limits.
 import { sumOf } from "../core/collections";
 import { periodOf } from "../core/config/time-model";
 import { readPeriodicEan, readPeriodicTimetable } from "../core/files/periodic-ean";
@@ -7,7 +7,7 @@ import { slackOf } from "../core/model/ean";
 import { parseSettings, runMain } from "../core/program";
 import { afterStep, lintimDataset } from "../testing/reference";
 import { Scratch } from "../testing/scratch";
-import { scaling } from "./anneal-scaling";
+import { kernelSpeed, scaling } from "./anneal-sweeps";
 import { measure, printHeader, printMeasurement, printRow } from "./measure";
 
 const EAN_STEPS = { toy: "23-ean", grid: "23-ean", athens: "21-ean" };
@@ -72,7 +72,8 @@ runMain(() => {
   const given = process.argv.slice(2);
   const chosen = given.filter((argument) => !argument.includes("="));
   const { seconds } = parseSettings(given.filter((argument) => argument.includes("=")));
-  for (const [name, part] of Object.entries({ slack, "long-period": longPeriod, routing, scaling })) {
+  const parts = { slack, "long-period": longPeriod, routing, scaling, kernel: kernelSpeed };
+  for (const [name, part] of Object.entries(parts)) {
     if (chosen.length > 0 && !chosen.includes(name)) continue;
     part(seconds ? Number(seconds) : undefined);
     console.log();
