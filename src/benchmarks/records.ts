@@ -4,7 +4,6 @@ import fs from "node:fs";
 import { sumOf } from "../core/collections";
 import type { Overrides } from "../core/config/config";
 import { periodOf } from "../core/config/time-model";
-import { errors } from "../core/errors";
 import { readOd } from "../core/files/od";
 import { readPeriodicEan, readPeriodicTimetable } from "../core/files/periodic-ean";
 import { PassengerNetwork } from "../core/graph/passenger-network";
@@ -13,7 +12,7 @@ import { parseSettings, runMain } from "../core/program";
 import { referencePath } from "../testing/reference";
 import { type Scratch, withScratch } from "../testing/scratch";
 import { travelTime } from "../timetabling/evaluation/travel-time";
-import { printHeader, printRow } from "./measure";
+import { printHeader, printRow, selection } from "./measure";
 
 interface Instance {
   readonly name: string;
@@ -82,14 +81,6 @@ function objectiveOf(scratch: Scratch, { name, hasDemand }: Instance): number {
 function keepTimetable(scratch: Scratch, folder: string, name: string): void {
   fs.mkdirSync(folder, { recursive: true });
   fs.writeFileSync(`${folder}/${name}`, scratch.read("timetabling/Timetable-periodic.tim"));
-}
-
-/** The items of a list such as `a,b`, or all. */
-function selection(list: string | undefined, all: readonly string[]): readonly string[] {
-  const chosen = list?.split(",") ?? all;
-  const unknown = chosen.find((item) => !all.includes(item));
-  if (unknown !== undefined) throw errors.invalidValues(unknown).explained(`Choose from ${all.join(", ")}.`);
-  return chosen;
 }
 
 runMain(async () => {
