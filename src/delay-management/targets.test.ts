@@ -2,7 +2,8 @@ import { runTarget } from "../cli/targets";
 import { sumOf } from "../core/collections";
 import { requestStop } from "../core/interrupt";
 import { log } from "../core/log";
-import { filesUnder, Scratch } from "../testing/scratch";
+import { filesUnder } from "../core/packaged-datasets";
+import { Scratch } from "../testing/scratch";
 
 const toy = new Scratch("toy");
 async function make(targets, overrides = {}) {

@@ -1,7 +1,8 @@
 // Each case changes an early stage of a planned toy, and then runs a later step without those in between.
 import { runTarget } from "../cli/targets";
 import { log } from "../core/log";
-import { filesUnder, Scratch, withScratch } from "../testing/scratch";
+import { filesUnder } from "../core/packaged-datasets";
+import { Scratch, withScratch } from "../testing/scratch";
 
 const SETTINGS = { rollout_whole_trips: true, rollout_passenger_paths: true, delays_seed: 1, DM_method: "propagate" };
 const SOLVE = "dm-disposition-timetable";

@@ -14,8 +14,6 @@ import {
   PACKAGED_FILES,
 } from "../core/packaged-datasets";
 
-export { filesUnder };
-
 export interface MakeResult {
   readonly status: number | null;
   readonly output: string;

@@ -7,8 +7,6 @@ import { builtScript } from "../core/package-root";
 import { type CsvRow, parseCsv } from "./csv";
 import type { MakeResult, Scratch } from "./scratch";
 
-export { parseCsv as csvRows };
-
 export const resultsOf = (scratch: Scratch): Promise<CsvRow[]> => parseCsv(scratch.read("study/results.csv"));
 
 export function writeStudy(scratch: Scratch, ...lines: string[]): void {
