@@ -1,11 +1,11 @@
 import { mod } from "../core/arithmetic";
-import { appendToAfterConfig, writeState } from "../core/config/write-config";
 import { expandedTimetableFile, tripEndsFile, writeExpandedEan } from "../core/files/expanded-ean";
 import { writeLineConcept } from "../core/files/lines";
 import { writePeriodicEan, writePeriodicTimetable } from "../core/files/periodic-ean";
 import { tripsFile, writeVehicleSchedule } from "../core/files/vehicle-schedule";
 import type { Output } from "../core/io/output";
 import type { ConceptLine } from "../core/model/line";
+import { writePlainEanState } from "../essentials/ean/plain-state";
 import { operatedEan } from "./ean";
 import { type EvaluatedPlan, weightsOf } from "./evaluate";
 import { firstTimeUnit } from "./parameters";
@@ -27,13 +27,7 @@ export function writePlan(
   if (problem.lines) writeLineConcept(output, concept);
   if (problem.passengers) {
     writePeriodicEan(output, ean);
-    // Later steps learn from these what kind of EAN they read.
-    writeState(output, {
-      ean_model_frequency: "FREQUENCY_AS_MULTIPLICITY",
-      ean_model_change: "SIMPLE",
-      ean_model_headway: "NO_HEADWAYS",
-    });
-    appendToAfterConfig(output, "use_buffered_activities", false);
+    writePlainEanState(output);
   }
   writePeriodicTimetable(
     output,

@@ -3,19 +3,11 @@ import { mod } from "../core/arithmetic";
 import { IdIndex } from "../core/collections";
 import type { Config } from "../core/config/config";
 import { frequencyIsAttribute, periodSeconds, secondsConverter } from "../core/config/time-model";
-import { eanMisfits, type EventCopy, type Misfit, refuseMisfits, singleRunMisfits } from "../core/consistency";
+import { type EventCopy, type Misfit } from "../core/consistency";
 import { expandedEventsFile } from "../core/files/expanded-ean";
-import { periodicEventsFile } from "../core/files/periodic-ean";
-import type { Dataset } from "../core/io/dataset";
 import type { PeriodicEan, Timetable } from "../core/model/ean";
 import type { ConceptLine } from "../core/model/line";
 import type { Trip } from "../core/model/vehicle-schedule";
-
-/** Refuses an EAN that was built for other lines or frequencies. */
-export function refuseOutdatedEan(dataset: Dataset, ean: PeriodicEan, concept: readonly ConceptLine[]): void {
-  const single = frequencyIsAttribute(dataset.config) ? [] : singleRunMisfits(ean, concept);
-  refuseMisfits([...eanMisfits(ean, concept), ...single], dataset.fileOf(periodicEventsFile), "ean");
-}
 
 export interface TimetabledLines {
   readonly concept: readonly ConceptLine[];

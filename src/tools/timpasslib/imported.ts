@@ -1,19 +1,16 @@
 // What importing from either library does to the dataset.
 import type { Overrides } from "../../core/config/config";
 import { setInConfig } from "../../core/config/set-in-config";
-import { appendToAfterConfig, writeState } from "../../core/config/write-config";
 import { writePeriodicEan } from "../../core/files/periodic-ean";
 import type { Output } from "../../core/io/output";
 import { log } from "../../core/log";
 import type { PeriodicEan } from "../../core/model/ean";
+import { writePlainEanState } from "../../essentials/ean/plain-state";
 
 /** Writes the EAN with the instance's settings, and the state that `make ean` would have left. */
 export function writeImportedEan(output: Output, ean: PeriodicEan, settings: Overrides, state: Overrides = {}): void {
   writePeriodicEan(output, ean);
-  appendToAfterConfig(output, "use_buffered_activities", false);
-  writeState(output, {
-    ean_model_frequency: "FREQUENCY_AS_MULTIPLICITY",
-    ean_model_change: "SIMPLE",
+  writePlainEanState(output, {
     ean_model_headway: ean.activities.some(({ type }) => type === "headway") ? "SIMPLE" : "NO_HEADWAYS",
     ...state,
   });

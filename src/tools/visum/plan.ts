@@ -5,7 +5,7 @@ import type { Dataset } from "../../core/io/dataset";
 import type { PeriodicEan } from "../../core/model/ean";
 import type { ConceptLine } from "../../core/model/line";
 import type { Ptn } from "../../core/model/ptn";
-import { refuseOutdatedEan } from "../outdated";
+import { refuseOutdatedEan } from "../../essentials/ean/fitting-concept";
 
 /** What times are attached to. */
 export interface Plan {

@@ -1,16 +1,11 @@
 import { setInConfig } from "../../../core/config/set-in-config";
-import { appendToAfterConfig, writeState } from "../../../core/config/write-config";
-import {
-  expandedActivitiesFile,
-  expandedEventsFile,
-  expandedTimetableFile,
-  tripEndsFile,
-} from "../../../core/files/expanded-ean";
+import { expandedActivitiesFile, expandedEventsFile, expandedTimetableFile, tripEndsFile } from "../../../core/files/expanded-ean";
 import { lineNamesFile, writeLineConcept, writePool } from "../../../core/files/lines";
 import { writePeriodicEan, writePeriodicTimetable } from "../../../core/files/periodic-ean";
 import { stopPositionsFile, writeLoads, writePtn } from "../../../core/files/ptn";
 import { tripsFile, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
 import type { Output } from "../../../core/io/output";
+import { writePlainEanState } from "../../../essentials/ean/plain-state";
 import { costRates, priced } from "../../../linepool/line-costs";
 import { frequencyRule } from "../../load-generator/frequency-bounds";
 import { writeFeedIds } from "../feed-ids";
@@ -37,12 +32,7 @@ export function writeDataset(output: Output, feed: Feed, imported: ImportedFeed)
   const settings = settingsAfterImport(output.dataset.config, feed, imported);
   const config = output.dataset.config.with(settings);
   setInConfig(output, settings);
-  writeState(output, {
-    ean_model_frequency: "FREQUENCY_AS_MULTIPLICITY",
-    ean_model_change: "SIMPLE",
-    ean_model_headway: "NO_HEADWAYS",
-  });
-  appendToAfterConfig(output, "use_buffered_activities", false);
+  writePlainEanState(output);
 
   writePtn(output, ptn);
   output.table(

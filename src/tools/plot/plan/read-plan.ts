@@ -5,12 +5,7 @@ import { refuseMisfits } from "../../../core/consistency";
 import { readTimes } from "../../../core/files/ean-rows";
 import { dispositionTimetableFile, expandedEventsFile } from "../../../core/files/expanded-ean";
 import { lineConceptFile } from "../../../core/files/lines";
-import {
-  periodicTimetableFile,
-  readPeriodicEan,
-  readPeriodicTimetable,
-  unbufferedActivitiesFile,
-} from "../../../core/files/periodic-ean";
+import { periodicTimetableFile, readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
 import { readVehicleSchedule, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
 import type { Dataset } from "../../../core/io/dataset";
 import type { ExpandedEan, Timetable } from "../../../core/model/ean";
@@ -19,7 +14,8 @@ import type { Ptn } from "../../../core/model/ptn";
 import type { VehicleSchedule } from "../../../core/model/vehicle-schedule";
 import { dispositionMisfits } from "../../../core/operation-misfits";
 import { readOperatedEan } from "../../../delay-management/operated-ean";
-import { dayMisfits, endsOf, refuseOutdatedEan } from "../../outdated";
+import { refuseOutdatedEan } from "../../../essentials/ean/fitting-concept";
+import { dayMisfits, endsOf } from "../../outdated";
 import { ifCurrent } from "../if-current";
 import { readOperatedLines, type Styled } from "../network/line-styles";
 import type { PeriodicTimetable } from "./runs";
