@@ -34,13 +34,13 @@ function generatedNetwork(lines: number, random: Random): Pesp {
 }
 
 /** The CPU milliseconds of a sweep, in the fastest of some rounds. */
-function millisecondsOf(sweep: () => void, sweeps: number): number {
-  const rounds = range(ROUNDS).map(() => {
+function millisecondsOf(sweep: () => void, rounds = ROUNDS): number {
+  const times = range(rounds).map(() => {
     const begin = process.cpuUsage();
-    for (let k = 0; k < sweeps; k++) sweep();
-    return process.cpuUsage(begin).user / 1000 / sweeps;
+    for (let k = 0; k < SWEEPS; k++) sweep();
+    return process.cpuUsage(begin).user / 1000 / SWEEPS;
   });
-  return Math.min(...rounds);
+  return Math.min(...times);
 }
 
 function scatteredSweeper(factor: number): Sweeper {
@@ -53,10 +53,10 @@ function scatteredSweeper(factor: number): Sweeper {
 /** Time per sweep, with the drawing of trees, and the memory of one thread's kernel. */
 export function scaling(): void {
   printHeader("Generated network", "Events", "Activities", "ms per sweep", "Kernel MB");
-  for (const factor of [1, 3, 10]) {
+  for (const factor of [1, 10, 30]) {
     const sweeper = scatteredSweeper(factor);
     const { pesp, kernel } = sweeper;
-    const milliseconds = millisecondsOf(() => sweeper.sweep(TEMPERATURE), SWEEPS);
+    const milliseconds = millisecondsOf(() => sweeper.sweep(TEMPERATURE), Math.ceil(ROUNDS / factor));
     const megabytes = kernel.run.memory.buffer.byteLength / 2 ** 20;
     printRow(`${factor} × R4L4`, pesp.eventCount, pesp.tail.length, milliseconds.toFixed(2), megabytes.toFixed(1));
   }
@@ -73,7 +73,7 @@ export function kernelSpeed(): void {
   const [slow, fast] = [
     (): void => trees.forEach((tree) => plain.move(tree, heat)),
     (): void => kernel.run.sweep(0, trees.length, 0, 0),
-  ].map((sweep) => millisecondsOf(sweep, SWEEPS));
+  ].map((sweep) => millisecondsOf(sweep));
   printHeader("Block moves, ms per sweep", "TypeScript", "Kernel", "Speed-up");
   printRow("1 × R4L4", slow.toFixed(2), fast.toFixed(2), (slow / fast).toFixed(1));
 }

@@ -4,23 +4,16 @@ import { sumOf } from "../core/collections";
 import { periodOf } from "../core/config/time-model";
 import { readPeriodicEan, readPeriodicTimetable } from "../core/files/periodic-ean";
 import { slackOf } from "../core/model/ean";
-import { parseSettings, runMain } from "../core/program";
+import { runMain } from "../core/program";
 import { afterStep, lintimDataset } from "../testing/reference";
 import { Scratch } from "../testing/scratch";
 import { kernelSpeed, scaling } from "./anneal-sweeps";
+import { chosenParts, settingsAmong } from "./arguments";
 import { measure, printHeader, printMeasurement, printRow } from "./measure";
 
 const EAN_STEPS = { toy: "23-ean", grid: "23-ean", athens: "21-ean" };
 /** The weighted slack of LinTim's MATCH followed by its ns_improve. */
 const LINTIM_SLACK = { toy: 1842, grid: 10_831, athens: 10_732_256 };
-
-function using(scratch: Scratch, work: (scratch: Scratch) => void): void {
-  try {
-    work(scratch);
-  } finally {
-    scratch.remove();
-  }
-}
 
 function writtenSlack(scratch: Scratch): number {
   const dataset = scratch.open();
@@ -37,13 +30,13 @@ function reportSlack(scratch: Scratch, name: string, seconds: number, reference:
 function slack(seconds = 5): void {
   printHeader("Weighted slack", "Seconds", "Peak MB", "anneal", "LinTim");
   for (const name of ["toy", "grid", "athens"] as const) {
-    using(afterStep(name, EAN_STEPS[name]), (scratch) => reportSlack(scratch, name, seconds, LINTIM_SLACK[name]));
+    afterStep(name, EAN_STEPS[name]).use((scratch) => reportSlack(scratch, name, seconds, LINTIM_SLACK[name]));
   }
 }
 
 function longPeriod(seconds = 30): void {
   printHeader("Weighted slack, period 3600", "Seconds", "Peak MB", "anneal", "Published");
-  using(new Scratch(lintimDataset("for2083-grid")), (scratch) =>
+  new Scratch(lintimDataset("for2083-grid")).use((scratch) =>
     reportSlack(scratch, "for2083-grid", seconds, writtenSlack(scratch)),
   );
 }
@@ -60,21 +53,17 @@ function routing(seconds = 60): void {
   };
   printHeader("Perceived time", ...Object.keys(limits));
   for (const name of ["grid", "athens"] as const) {
-    using(afterStep(name, EAN_STEPS[name]), (scratch) => report(name, scratch));
+    afterStep(name, EAN_STEPS[name]).use((scratch) => report(name, scratch));
   }
-  using(new Scratch(lintimDataset("goevb")), (scratch) => {
+  new Scratch(lintimDataset("goevb")).use((scratch) => {
     scratch.run("lc-line-concept ean", { lc_model: "cost" });
     report("goevb", scratch);
   });
 }
 
 runMain(() => {
-  const given = process.argv.slice(2);
-  const chosen = given.filter((argument) => !argument.includes("="));
-  const { seconds } = parseSettings(given.filter((argument) => argument.includes("=")));
-  const parts = { slack, "long-period": longPeriod, routing, scaling, kernel: kernelSpeed };
-  for (const [name, part] of Object.entries(parts)) {
-    if (chosen.length > 0 && !chosen.includes(name)) continue;
+  const { seconds } = settingsAmong("seconds");
+  for (const part of chosenParts({ slack, "long-period": longPeriod, routing, scaling, kernel: kernelSpeed })) {
     part(seconds ? Number(seconds) : undefined);
     console.log();
   }

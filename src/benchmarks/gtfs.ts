@@ -3,6 +3,7 @@ import { timedCalls, writeGridFeed } from "../testing/gtfs-feeds";
 import { hasReference, referencePath } from "../testing/reference";
 import { type Scratch, withScratch } from "../testing/scratch";
 import { runMain } from "../core/program";
+import { selection, words } from "./arguments";
 import { measure, printHeader, printMeasurement } from "./measure";
 
 const FEEDS = ["cairns", "nyc-subway", "sao-paulo"];
@@ -54,7 +55,7 @@ async function largeFeeds(): Promise<void> {
 }
 
 runMain(async () => {
-  const parts = process.argv.length > 2 ? process.argv.slice(2) : ["feeds", "large"];
+  const parts = selection(words, ["feeds", "large"]);
   if (parts.includes("feeds") && hasReference) await realFeeds();
   if (parts.includes("large")) await largeFeeds();
 });

@@ -5,6 +5,7 @@ import { errors } from "../core/errors";
 import { runMain } from "../core/program";
 import { afterStep } from "../testing/reference";
 import type { Scratch } from "../testing/scratch";
+import { words } from "./arguments";
 import { measure, printHeader, printMeasurement } from "./measure";
 
 interface Model {
@@ -75,7 +76,6 @@ function report(name: string, scratch: Scratch, model: Model, settings: Override
 }
 
 runMain(() => {
-  const words = process.argv.slice(2);
   const seconds = words.map(Number).find((value) => value > 0);
   const unknown = words.find((word) => !(word in DATASETS || word in MODELS || Number(word) > 0));
   if (unknown)
@@ -88,14 +88,8 @@ runMain(() => {
   for (const name of named(DATASETS, Object.keys(DATASETS))) {
     const dataset = DATASETS[name];
     for (const model of named(MODELS, dataset.models).map((key) => MODELS[key])) {
-      const scratch = afterStep(name, dataset.step);
-      try {
-        report(`${name}, ${model.target}`, scratch, model, {
-          [`${model.prefix}_timelimit`]: seconds ?? dataset.seconds,
-        });
-      } finally {
-        scratch.remove();
-      }
+      const limit = { [`${model.prefix}_timelimit`]: seconds ?? dataset.seconds };
+      afterStep(name, dataset.step).use((scratch) => report(`${name}, ${model.target}`, scratch, model, limit));
     }
   }
 });

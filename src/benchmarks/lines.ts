@@ -4,6 +4,7 @@ import { messageOf } from "../core/errors";
 import { runMain } from "../core/program";
 import { afterStep, lintimDataset } from "../testing/reference";
 import { Scratch } from "../testing/scratch";
+import { chosenParts } from "./arguments";
 import { measure, printHeader, printMeasurement, printRow } from "./measure";
 
 const MODELS = [
@@ -35,11 +36,7 @@ function settingsFor(dataset: string, model: string): Overrides {
 /** Grid comes without a pool, and gets the one that LinTim generated. */
 function onDataset(name: string, work: (scratch: Scratch) => void): void {
   const scratch = name === "grid" ? afterStep(name, "09-lpool-line-pool-tree-based") : new Scratch(lintimDataset(name));
-  try {
-    work(scratch);
-  } finally {
-    scratch.remove();
-  }
+  scratch.use(work);
 }
 
 function plan(scratch: Scratch, dataset: string, model: string, settings: Overrides = {}): void {
@@ -79,9 +76,7 @@ const PARTS: Readonly<Record<string, () => void>> = {
 };
 
 runMain(() => {
-  const parts = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-  const unknown = parts.find((part) => !(part in PARTS));
-  if (unknown) throw new RangeError(`"${unknown}" is none of ${Object.keys(PARTS).join(", ")}.`);
+  const parts = chosenParts(PARTS);
   printHeader("Run", "Seconds", "Peak MB", "Result");
-  for (const part of parts) PARTS[part]();
+  for (const part of parts) part();
 });

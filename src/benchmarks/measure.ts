@@ -1,6 +1,5 @@
 import { maxOf } from "../core/collections";
 import type { Overrides } from "../core/config/config";
-import { errors } from "../core/errors";
 import { builtScript } from "../core/package-root";
 import type { Scratch } from "../testing/scratch";
 
@@ -25,14 +24,6 @@ export function measure(scratch: Scratch, targets: string, overrides: Overrides 
   const seconds = secondsOf(() => (output = scratch.run(targets, overrides, environment)));
   const kilobytes = maxOf(output.matchAll(/^peak-kilobytes (\d+)$/gm), (match) => Number(match[1]));
   return { seconds, megabytes: kilobytes / 1024, output };
-}
-
-/** The items of a list such as `a,b`, or all. */
-export function selection(list: string | undefined, all: readonly string[]): readonly string[] {
-  const chosen = list?.split(",") ?? all;
-  const unknown = chosen.find((item) => !all.includes(item));
-  if (unknown !== undefined) throw errors.invalidValues(unknown).explained(`Choose from ${all.join(", ")}.`);
-  return chosen;
 }
 
 /** Prints a row of a Markdown table, ready for the docs. */

@@ -4,6 +4,7 @@ import { Random } from "../core/random";
 import { runMain } from "../core/program";
 import { hasReference, lintimDataset } from "../testing/reference";
 import { type Scratch, withScratch } from "../testing/scratch";
+import { selection, words } from "./arguments";
 import { measure, printHeader, printMeasurement } from "./measure";
 
 const TRIPS = 20_000;
@@ -28,17 +29,15 @@ function writeOperator(scratch: Scratch): void {
       return [2 * k + 1, 1, from, start, 2 * k + 2, 2, to, start + duration, line + 1];
     });
   });
-  const write = (file: string, rows: readonly (readonly number[])[]): void =>
-    void scratch.write(file, rows.map((row) => `${row.join("; ")}\n`).join(""));
-  write(
+  scratch.writeRows(
     "basis/Stop.giv",
     stops.map(({ id, x, y }) => [id, id, id, x, y]),
   );
-  write(
+  scratch.writeRows(
     "basis/Edge.giv",
     edges.map(([left, right], k) => [k + 1, left, right, 0.5 + random.below(10) / 10, 2, 3]),
   );
-  write("delay-management/Trips.giv", trips);
+  scratch.writeRows("delay-management/Trips.giv", trips);
 }
 
 function vehicles(scratch: Scratch): void {
@@ -73,7 +72,8 @@ function paths(goevb: Scratch): void {
 }
 
 runMain(async () => {
-  const wanted = (part: string): boolean => process.argv.length === 2 || process.argv.includes(part);
+  const parts = selection(words, ["vehicles", "paths", "delays"]);
+  const wanted = (part: string): boolean => parts.includes(part);
   printHeader("Step", "Seconds", "Peak MB", "Result");
   if (wanted("vehicles")) await withScratch("template", vehicles);
   if (!wanted("paths") && !wanted("delays")) return;

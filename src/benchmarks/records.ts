@@ -8,11 +8,12 @@ import { readOd } from "../core/files/od";
 import { readPeriodicEan, readPeriodicTimetable } from "../core/files/periodic-ean";
 import { PassengerNetwork } from "../core/graph/passenger-network";
 import { slackOf, violatedActivities } from "../core/model/ean";
-import { parseSettings, runMain } from "../core/program";
+import { runMain } from "../core/program";
 import { referencePath } from "../testing/reference";
 import { type Scratch, withScratch } from "../testing/scratch";
 import { travelTime } from "../timetabling/evaluation/travel-time";
-import { printHeader, printRow, selection } from "./measure";
+import { selection, settingsAmong } from "./arguments";
+import { printHeader, printRow } from "./measure";
 
 interface Instance {
   readonly name: string;
@@ -84,16 +85,15 @@ function keepTimetable(scratch: Scratch, folder: string, name: string): void {
 }
 
 runMain(async () => {
-  const settings: Partial<Record<string, string>> = parseSettings(process.argv.slice(2));
-  for (const key of Object.keys(settings)) selection(key, ["instances", "seconds", "models", "seed", "keep"]);
+  const settings = settingsAmong("instances", "seconds", "models", "seed", "keep");
   const available = availableInstances();
   const names = selection(
-    settings.instances,
+    settings.instances?.split(","),
     available.map(({ name }) => name),
   );
   const times = (settings.seconds ?? "10,60").split(",").map(Number);
   const seed = settings.seed ?? 1;
-  const columns = selection(settings.models, Object.keys(MODELS)).flatMap((model) =>
+  const columns = selection(settings.models?.split(","), Object.keys(MODELS)).flatMap((model) =>
     (model === "annealing" ? times : [Math.max(...times)]).map((seconds) => ({ model, seconds })),
   );
 

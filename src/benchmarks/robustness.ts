@@ -4,6 +4,7 @@ import type { Overrides } from "../core/config/config";
 import { runMain } from "../core/program";
 import { hasReference, lintimDataset } from "../testing/reference";
 import { type Scratch, withScratch } from "../testing/scratch";
+import { selection, words } from "./arguments";
 import { measure, printHeader, printMeasurement } from "./measure";
 
 const SEARCHES: Readonly<Record<string, Overrides>> = {
@@ -50,8 +51,6 @@ runMain(() => {
     grid.run("ro-rollout ro-trips vs-vehicle-schedules vs-add-circulations-to-ean", { rollout_whole_trips: true });
     printHeader("Plan", "Seconds", "Peak MB", "Tuned delay", "Travel min", "Vehicles", "Unseen delay");
     report(grid, "start", { rob_max_iteration: 1 });
-    for (const [name, settings] of Object.entries(SEARCHES)) {
-      if (process.argv.length === 2 || process.argv.includes(name)) report(grid, name, settings);
-    }
+    for (const name of selection(words, Object.keys(SEARCHES))) report(grid, name, SEARCHES[name]);
   });
 });

@@ -3,9 +3,11 @@ import type { Overrides } from "../core/config/config";
 /** The power of the number of stops with which a step's job grows. */
 type Exponent = number;
 const LINEAR = 1;
+/** A path for each OD pair with demand. On a grid, its length grows with the side. */
+const ROUTES = 1.5;
 /** A search from every stop, or a row for every pair. */
 const SQUARE = 2;
-/** A path for every pair. On a grid, its length grows with the side. */
+/** A path for every pair of stops. */
 const PATHS = 2.5;
 /** All simple paths. The step has to refuse. */
 export const EXPLOSIVE = Infinity;
@@ -41,8 +43,8 @@ export const PARTS: Readonly<Record<string, readonly Step[]>> = {
     ...each("lpool-line-pool", SQUARE, "lpool_model", "center-periphery", "k_shortest_paths"),
     ...each("lpool-line-pool", SQUARE, "lpool_model", "restricted_line_duration", "tree_based"),
     ["lpool-line-pool", EXPLOSIVE, { lpool_model: "terminal-to-terminal" }],
-    ["lpool-line-pool-cost", SQUARE],
-    ["lpool-line-pool-draw", SQUARE],
+    ["lpool-line-pool-cost", ROUTES],
+    ["lpool-line-pool-draw", ROUTES],
   ],
   tariffs: [
     ["taf-tariff-reference-price-matrix", SQUARE, { taf_model: "beeline_distance" }],
@@ -54,8 +56,8 @@ export const PARTS: Readonly<Record<string, readonly Step[]>> = {
   plan: [
     ["ean", SQUARE],
     ["ean-evaluate", SQUARE],
-    ...each("tim-timetable", LINEAR, "tim_model", "con_prop", "anneal", "MATCH"),
-    ["tim-timetable", SQUARE, { tim_model: "ns_improve", tim_nws_limit: 100, tim_nws_seed: 1 }],
+    ...each("tim-timetable", LINEAR, "tim_model", "csp", "con_prop", "anneal", "MATCH"),
+    ["tim-timetable", LINEAR, { tim_model: "ns_improve", tim_nws_limit: 100, tim_nws_seed: 1 }],
     ["tim-timetable-evaluate", SQUARE],
     ["ean-reroute-passengers", SQUARE],
     ["ptn-regenerate-load", LINEAR, { load_generator_model: "LOAD_FROM_EAN" }],
@@ -79,14 +81,16 @@ export const PARTS: Readonly<Record<string, readonly Step[]>> = {
     ...each("dm-disposition-timetable", LINEAR, "DM_method", "PRIOREPAIR", "propagate"),
     ["dm-disposition-timetable-evaluate", LINEAR],
     ["dm-robustness-check", LINEAR, { DM_method: "propagate" }],
-    ["int-rob-ml-key-features", SQUARE],
     ["check", SQUARE],
     ["report", SQUARE],
     ...[
       ...["mapgui", "ptn-draw", "od-draw", "ptn-load-draw", "lc-line-concept-draw", "tim-timetable-draw"],
       ...["dm-disposition-timetable-draw", "dm-disposition-timetable-animation"],
-      ...["gtfs-export", "tim-transform-to-visum", "timpasslib-export", "timpasslib-import"],
-      ...["ean-buffer-activities", "ean-add-simple-vs"],
+      ...["gtfs-export", "tim-transform-to-visum", "timpasslib-export"],
     ].map((target): Step => [target, LINEAR]),
+    // Its passengers need twelve hours to be sure of crossing the large town.
+    ["ro-rollout", LINEAR, { DM_latest_time: 72_000 }],
+    ["int-rob-ml-key-features", SQUARE],
+    ...["timpasslib-import", "ean-buffer-activities", "ean-add-simple-vs"].map((target): Step => [target, LINEAR]),
   ],
 };

@@ -9,7 +9,7 @@ const FREQUENCY = 2;
 const ZONE_PRICES = [1.5, 2.4, 3.1];
 const SETTINGS = "gen_passengers_per_vehicle; 1000\nrollout_whole_trips; true\ndelays_seed; 1\n";
 
-type Rows = readonly (readonly (string | number | boolean)[])[];
+type Rows = Parameters<Scratch["writeRows"]>[1];
 
 /** Puts ids from 1 before the rows. */
 const numbered = (rows: Rows): Rows => rows.map((row, k) => [k + 1, ...row]);
@@ -18,7 +18,7 @@ const numbered = (rows: Rows): Rows => rows.map((row, k) => [k + 1, ...row]);
 export function writeTown(scratch: Scratch, side: number): void {
   const random = new Random(1);
   const write = (rows: Rows, ...files: string[]): void => {
-    for (const file of files) scratch.write(file, rows.map((row) => `${row.join("; ")}\n`).join(""));
+    for (const file of files) scratch.writeRows(file, rows);
   };
   const stops = range(side * side).map((k) => ({ id: k + 1, x: k % side, y: Math.floor(k / side) }));
   const streets = range(side).flatMap((a) => [

@@ -2,9 +2,10 @@
 // generated town. Arguments without = name models to leave out.
 import type { Overrides } from "../core/config/config";
 import { messageOf } from "../core/errors";
-import { parseSettings, runMain } from "../core/program";
+import { runMain } from "../core/program";
 import { type Scratch, withScratch } from "../testing/scratch";
-import { measure, type Measurement, printHeader, printRow, secondsOf, selection } from "./measure";
+import { selection, settingsAmong, words } from "./arguments";
+import { measure, type Measurement, printHeader, printRow, secondsOf } from "./measure";
 import { EXPLOSIVE, PARTS, type Step } from "./scale-steps";
 import { writeTown } from "./scale-town";
 
@@ -46,15 +47,13 @@ function runPart(towns: readonly Scratch[], sides: readonly number[], steps: rea
 }
 
 runMain(async () => {
-  const given = process.argv.slice(2);
-  const settings: Partial<Record<string, string>> = parseSettings(given.filter((argument) => argument.includes("=")));
-  for (const key of Object.keys(settings)) selection(key, ["parts", "sides"]);
+  const settings = settingsAmong("parts", "sides");
   const sides = (settings.sides ?? "16,51").split(",").map(Number);
   const isWanted = ([, , overrides = {}]: Step): boolean =>
-    !Object.values(overrides).some((model) => given.includes(String(model)));
+    !Object.values(overrides).some((model) => words.includes(String(model)));
 
   printHeader("Step", ...sides.flatMap((side) => [`${side * side} stops: s`, "MB"]), "Time ×", "Job ×");
-  for (const part of selection(settings.parts, Object.keys(PARTS))) {
+  for (const part of selection(settings.parts?.split(","), Object.keys(PARTS))) {
     await withScratch("template", (small) =>
       withScratch("template", (large) => runPart([small, large], sides, PARTS[part].filter(isWanted))),
     );

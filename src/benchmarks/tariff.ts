@@ -3,6 +3,7 @@ import { runMain } from "../core/program";
 import { lintimDataset } from "../testing/reference";
 import { type Scratch, withScratch } from "../testing/scratch";
 import type { Overrides } from "../core/config/config";
+import { selection, words } from "./arguments";
 import { measure, printHeader, printMeasurement } from "./measure";
 
 const OBJECTIVES = ["sum_absolute_deviation", "max_absolute_deviation"];
@@ -51,9 +52,8 @@ function athens(scratch: Scratch): void {
 }
 
 runMain(async () => {
-  const chosen = process.argv.slice(2);
+  const benchmarks: Record<string, (scratch: Scratch) => void> = { goevb, athens };
+  const names = selection(words, Object.keys(benchmarks));
   printHeader("Tariff", "Seconds", "Peak MB", "Deviation", "Gap");
-  for (const [name, benchmark] of Object.entries({ goevb, athens })) {
-    if (chosen.length === 0 || chosen.includes(name)) await withScratch(lintimDataset(name), benchmark);
-  }
+  for (const name of names) await withScratch(lintimDataset(name), benchmarks[name]);
 });

@@ -3,6 +3,7 @@ import type { Overrides } from "../core/config/config";
 import { runMain } from "../core/program";
 import { afterStep, hasReference, lintimDataset, referencePath } from "../testing/reference";
 import { Scratch } from "../testing/scratch";
+import { chosenParts } from "./arguments";
 import { measure, printHeader, printMeasurement } from "./measure";
 
 /** The travel time of the written timetable, as the evaluation finds it. */
@@ -14,12 +15,10 @@ function travelTime(scratch: Scratch): number {
 }
 
 function report(name: string, scratch: Scratch, settings: Overrides, result: (travelTime: number) => string): void {
-  try {
+  scratch.use(() => {
     const measurement = measure(scratch, "tim-timetable", settings);
     printMeasurement(`${settings.tim_model} on ${name}`, measurement, result(travelTime(scratch)));
-  } finally {
-    scratch.remove();
-  }
+  });
 }
 
 const PARTS: Record<string, () => void> = {
@@ -49,9 +48,7 @@ const PARTS: Record<string, () => void> = {
 
 runMain(() => {
   if (!hasReference) throw new Error("This benchmark needs the reference material: set LINTIM_REFERENCE.");
-  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-  const unknown = chosen.find((part) => !Object.hasOwn(PARTS, part));
-  if (unknown) throw new Error(`${unknown} is none of the parts ${Object.keys(PARTS).join(", ")}.`);
+  const parts = chosenParts(PARTS);
   printHeader("Run", "Seconds", "Peak MB", "Result");
-  for (const part of chosen) PARTS[part]();
+  for (const part of parts) part();
 });

@@ -54,6 +54,10 @@ export class Scratch {
     return this;
   }
 
+  writeRows(file: string, rows: readonly (readonly (string | number | boolean)[])[]): this {
+    return this.write(file, rows.map((row) => `${row.join("; ")}\n`).join(""));
+  }
+
   read(file: string): string {
     return fs.readFileSync(this.path(file), "utf8");
   }
@@ -97,6 +101,15 @@ export class Scratch {
     const { status, output } = this.make(targets, overrides, environment);
     if (status !== 0) throw new Error(`make ${targets} failed:\n${output.slice(-2000)}`);
     return output;
+  }
+
+  /** Removes it after the work. */
+  use(work: (scratch: Scratch) => void): void {
+    try {
+      work(this);
+    } finally {
+      this.remove();
+    }
   }
 
   remove(): void {
