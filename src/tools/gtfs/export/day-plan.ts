@@ -4,12 +4,24 @@ import { rolloutWindow } from "../../../core/config/time-model";
 import { refuseMisfits, rolloutMisfits } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
 import { expandedEventsFile, readExpandedEan } from "../../../core/files/expanded-ean";
-import { periodicTimetableFile, readFeasibleTimetable, readPeriodicEan, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
+import {
+  periodicTimetableFile,
+  readFeasibleTimetable,
+  readPeriodicEan,
+  unbufferedActivitiesFile,
+} from "../../../core/files/periodic-ean";
 import { readTrips, readVehicleSchedule, tripsFile, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
 import type { Dataset } from "../../../core/io/dataset";
 import { log } from "../../../core/log";
 import { type Call, callsOf } from "../../../core/model/calls";
-import { type ExpandedEan, type ExpandedEvent, isOnRun, type PeriodicEan, type PeriodicEvent, runsOf } from "../../../core/model/ean";
+import {
+  type ExpandedEan,
+  type ExpandedEvent,
+  isOnRun,
+  type PeriodicEan,
+  type PeriodicEvent,
+  runsOf,
+} from "../../../core/model/ean";
 import type { ConceptLine } from "../../../core/model/line";
 import type { Ptn } from "../../../core/model/ptn";
 import { sameTrips, type Trip } from "../../../core/model/vehicle-schedule";

@@ -1,5 +1,10 @@
 import { setInConfig } from "../../../core/config/set-in-config";
-import { expandedActivitiesFile, expandedEventsFile, expandedTimetableFile, tripEndsFile } from "../../../core/files/expanded-ean";
+import {
+  expandedActivitiesFile,
+  expandedEventsFile,
+  expandedTimetableFile,
+  tripEndsFile,
+} from "../../../core/files/expanded-ean";
 import { lineNamesFile, writeLineConcept, writePool } from "../../../core/files/lines";
 import { writePeriodicEan, writePeriodicTimetable } from "../../../core/files/periodic-ean";
 import { stopPositionsFile, writeLoads, writePtn } from "../../../core/files/ptn";

@@ -5,7 +5,12 @@ import { refuseMisfits } from "../../../core/consistency";
 import { readTimes } from "../../../core/files/ean-rows";
 import { dispositionTimetableFile, expandedEventsFile } from "../../../core/files/expanded-ean";
 import { lineConceptFile } from "../../../core/files/lines";
-import { periodicTimetableFile, readPeriodicEan, readPeriodicTimetable, unbufferedActivitiesFile } from "../../../core/files/periodic-ean";
+import {
+  periodicTimetableFile,
+  readPeriodicEan,
+  readPeriodicTimetable,
+  unbufferedActivitiesFile,
+} from "../../../core/files/periodic-ean";
 import { readVehicleSchedule, vehicleScheduleFile } from "../../../core/files/vehicle-schedule";
 import type { Dataset } from "../../../core/io/dataset";
 import type { ExpandedEan, Timetable } from "../../../core/model/ean";
