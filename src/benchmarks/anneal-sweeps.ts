@@ -16,7 +16,7 @@ const ROUNDS = 4;
 /** As many as lie between two drawings of trees. */
 const SWEEPS = 250;
 
-/** Lines with changes between any two of them, which is the worst case for the cache. */
+/** Lines with changes between any two of them. */
 function generatedNetwork(lines: number, random: Random): Pesp {
   const events = lines * EVENTS_PER_LINE;
   const activity = (tail: number, head: number, span: number, mostWeight: number): PespActivity => {

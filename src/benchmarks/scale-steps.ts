@@ -88,7 +88,7 @@ export const PARTS: Readonly<Record<string, readonly Step[]>> = {
       ...["dm-disposition-timetable-draw", "dm-disposition-timetable-animation"],
       ...["gtfs-export", "tim-transform-to-visum", "timpasslib-export"],
     ].map((target): Step => [target, LINEAR]),
-    // Its passengers need twelve hours to be sure of crossing the large town.
+    // The passengers of the key features must be able to cross the large town within the rollout.
     ["ro-rollout", LINEAR, { DM_latest_time: 72_000 }],
     ["int-rob-ml-key-features", SQUARE],
     ...["timpasslib-import", "ean-buffer-activities", "ean-add-simple-vs"].map((target): Step => [target, LINEAR]),
