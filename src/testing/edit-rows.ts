@@ -6,6 +6,5 @@ export function editRows(
   file: string,
   change: (row: string[], position: number) => readonly (string | number)[],
 ): void {
-  const rows = scratch.rows(file).map((row, position) => `${change(row, position).join("; ")}\n`);
-  scratch.write(file, rows.join(""));
+  scratch.writeRows(file, scratch.rows(file).map(change));
 }

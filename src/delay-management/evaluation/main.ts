@@ -1,21 +1,16 @@
 import { periodSeconds } from "../../core/config/time-model";
-import { refuseMisfits } from "../../core/consistency";
-import { readTimes } from "../../core/files/ean-rows";
-import { dispositionTimetableFile } from "../../core/files/expanded-ean";
 import { readTotalDemand } from "../../core/files/od";
 import { APPENDED, writeStatistic } from "../../core/io/statistic";
-import { dispositionMisfits } from "../../core/operation-misfits";
 import { entryScript } from "../../core/program";
 import { readOperatedEan } from "../operated-ean";
+import { readDisposition } from "../read-disposition";
 import { evaluateDisposition } from "./evaluate";
 
 export default entryScript(module, {
   configure: (config) => periodSeconds(config),
   async read(dataset, period) {
     const ean = readOperatedEan(dataset);
-    const disposition = readTimes(dataset, dispositionTimetableFile, ean.events);
-    const misfits = dispositionMisfits(ean, disposition);
-    refuseMisfits(misfits, dataset.fileOf(dispositionTimetableFile), "dm-disposition-timetable");
+    const disposition = readDisposition(dataset, ean);
     const evaluated = { ean, disposition, period, passengers: readTotalDemand(dataset) };
     const isExtended = dataset.config.boolean("DM_eval_extended");
     return {

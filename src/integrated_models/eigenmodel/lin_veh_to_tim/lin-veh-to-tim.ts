@@ -3,6 +3,7 @@ import type { Misfit } from "../../../core/consistency";
 import { errors } from "../../../core/errors";
 import { carriesPassengers, type PeriodicEan } from "../../../core/model/ean";
 import type { TourLeg, VehicleSchedule } from "../../../core/model/vehicle-schedule";
+import { servedTrips } from "../../../vehicle-scheduling/tours";
 import { rateOf, type TimeFactors } from "../../passengers/demand";
 import { type IntegratedProblem, loadsOn } from "../../problem";
 import type { LineRun, RunTour, VehicleParameters } from "../../vehicles/vehicles";
@@ -18,8 +19,7 @@ export function tourMisfits(schedule: VehicleSchedule, ean: PeriodicEan): Misfit
   const events = new IdIndex("Event", ean.events);
   const lies = (id: number, stop: number, line: number): boolean =>
     events.find(id)?.stop === stop && events.get(id).line === line;
-  return schedule
-    .flatMap(({ legs }) => legs.filter((leg) => leg.type === "TRIP"))
+  return servedTrips(schedule)
     .filter(
       (trip) =>
         !lies(trip.periodicStartEvent, trip.startStop, trip.line) ||

@@ -4,10 +4,10 @@ import type { ExpandedEvent } from "../../../core/model/ean";
 import { entryScript } from "../../../core/program";
 import { readOperatedEan } from "../../../delay-management/operated-ean";
 import { readFittingDelays } from "../../../delay-management/read-delays";
+import { readDisposition } from "../../../delay-management/read-disposition";
 import { readOriginals } from "../../../essentials/roll-out/originals";
 import { extractOf, readEanNames } from "../ean/extract";
 import { ifCurrent } from "../if-current";
-import { readDisposition } from "../plan/read-plan";
 import { pictureAt } from "../write-picture";
 import { dispositionPicture } from "./disposition-picture";
 

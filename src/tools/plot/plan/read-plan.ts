@@ -2,7 +2,6 @@
 import { IdIndex } from "../../../core/collections";
 import { periodOf } from "../../../core/config/time-model";
 import { refuseMisfits } from "../../../core/consistency";
-import { readTimes } from "../../../core/files/ean-rows";
 import { dispositionTimetableFile, expandedEventsFile } from "../../../core/files/expanded-ean";
 import { lineConceptFile } from "../../../core/files/lines";
 import {
@@ -17,9 +16,10 @@ import type { ExpandedEan, Timetable } from "../../../core/model/ean";
 import type { ConceptLine } from "../../../core/model/line";
 import type { Ptn } from "../../../core/model/ptn";
 import type { VehicleSchedule } from "../../../core/model/vehicle-schedule";
-import { dispositionMisfits } from "../../../core/operation-misfits";
 import { readOperatedEan } from "../../../delay-management/operated-ean";
+import { readDisposition } from "../../../delay-management/read-disposition";
 import { refuseOutdatedEan } from "../../../essentials/ean/fitting-concept";
+import { servedTrips } from "../../../vehicle-scheduling/tours";
 import { dayMisfits, endsOf } from "../../outdated";
 import { ifCurrent } from "../if-current";
 import { readOperatedLines, type Styled } from "../network/line-styles";
@@ -60,19 +60,9 @@ export function readDelayedRollout(dataset: Dataset, periodic: PeriodicTimetable
   return { ean, disposition: readDisposition(dataset, ean) };
 }
 
-export function readDisposition(dataset: Dataset, ean: ExpandedEan): Timetable {
-  const disposition = readTimes(dataset, dispositionTimetableFile, ean.events);
-  refuseMisfits(
-    dispositionMisfits(ean, disposition),
-    dataset.fileOf(dispositionTimetableFile),
-    "dm-disposition-timetable",
-  );
-  return disposition;
-}
-
 function readSchedule(dataset: Dataset, periodic: PeriodicTimetable): VehicleSchedule {
   const schedule = readVehicleSchedule(dataset);
-  const trips = schedule.flatMap(({ legs }) => legs.filter((leg) => leg.type === "TRIP"));
+  const trips = servedTrips(schedule);
   const misfits = dayMisfits(dataset.config, endsOf(trips), periodic);
   refuseMisfits(misfits, dataset.fileOf(vehicleScheduleFile), "ro-rollout ro-trips vs-vehicle-schedules");
   return schedule;

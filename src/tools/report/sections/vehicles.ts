@@ -1,5 +1,6 @@
 import { maxOf, minOf } from "../../../core/collections";
 import { type TourLeg, workingDay } from "../../../core/model/vehicle-schedule";
+import { servedTrips } from "../../../vehicle-scheduling/tours";
 import { bottomAxis, clockAxis } from "../../plot/graphics/axes";
 import { BLUE, INK, inkOn, MUTED, TRACK } from "../../plot/graphics/colours";
 import { areaEntry, strokeEntry } from "../../plot/graphics/legend";
@@ -14,7 +15,7 @@ const EMPTY = { "stroke-dasharray": "3 2" };
 
 export function vehiclesSection(data: ReportData): Section | undefined {
   const { schedule = [] } = data;
-  const trips = schedule.flatMap(({ legs }) => legs.filter((leg) => leg.type === "TRIP"));
+  const trips = servedTrips(schedule);
   if (trips.length === 0) return undefined;
   const [start, end] = [minOf(trips, (trip) => trip.startTime), maxOf(trips, (trip) => trip.endTime)];
   const row = schedule.length > 60 ? 14 : 18;
